@@ -1,0 +1,9 @@
+# The library under the program and the tests. It knows nothing of SDL, OpenGL or ImGui.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(halfway_core STATIC ${sources})
+add_library(Halfway::core ALIAS halfway_core)
+halfway_target(halfway_core)
+target_include_directories(halfway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_link_libraries(halfway_core
+  PUBLIC glm::glm Threads::Threads
+  PRIVATE fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PNG::PNG)

@@ -1,0 +1,28 @@
+// Memory rules and sweeps, compiled to a graph that says which pick may follow which.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "core/game/chain.hpp"
+#include "core/scene/scene.hpp"
+
+namespace halfway {
+
+/// The levels of a sweep whose scene gives no depth.
+inline constexpr int default_sweep_depth = 16;
+
+struct Automaton {
+    /// State 0 is where the game begins. Under memory rules no state is a dead end. Under a sweep
+    /// the states are the tree's levels times the targets, and the last level has no edges.
+    Chain chain;
+    /// How many earlier picks a state stands for, and those picks, latest first.
+    int memory = 0;
+    std::vector<std::array<int, 3>> picks;
+};
+
+/// Ignores place rules. Throws an InputError that names the rule if no endless game exists.
+Automaton compile_automaton(const Scene& scene);
+
+}  // namespace halfway

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "core/base/color.hpp"
+#include "core/base/size.hpp"
+
+namespace halfway {
+
+/// A finished picture, top row first.
+struct Image {
+    Size size;
+    std::vector<Color> pixels;
+
+    [[nodiscard]] const Color& at(int x, int y) const {
+        return pixels[static_cast<std::size_t>(y) * size.width + x];
+    }
+};
+
+}  // namespace halfway

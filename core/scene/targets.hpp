@@ -1,0 +1,43 @@
+// Where a scene's targets are. Cheap enough to call every frame. Code counts targets from 0.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/scene/scene.hpp"
+
+namespace halfway {
+
+/// In order: the ring, then the centre. A solid lists corners, edge midpoints, then face centres.
+/// The centre of custom points is their mean.
+std::vector<glm::dvec3> targets_of(const Shape& shape);
+
+/// As above. The target of an affine map is the point it leaves in place, or its offset if there
+/// is no single such point.
+std::vector<glm::dvec3> targets_of(const Scene& scene);
+
+/// The shape's outline or wireframe, as pairs of indices into its targets.
+std::vector<std::pair<int, int>> edges_of(const Shape& shape);
+
+bool is_spatial(const Scene& scene);
+
+/// The targets that offsets count along: all but the centre, which comes last.
+struct Ring {
+    int size = 0;
+
+    /// The target `offset` places on from `target`, if the offset names one.
+    [[nodiscard]] std::optional<int> step(int target, long long offset) const {
+        if (target >= size) return offset == 0 ? std::optional(target) : std::nullopt;
+        return static_cast<int>((target + offset % size + size) % size);
+    }
+};
+
+Ring ring_of(const Scene& scene);
+
+/// Reads a list that holds one value for all targets or one value a target.
+inline double value_for(const std::vector<double>& values, int target) {
+    return values[values.size() == 1 ? 0 : target];
+}
+
+}  // namespace halfway

@@ -1,0 +1,10 @@
+add_library(doctest_main OBJECT main.cpp)
+halfway_target(doctest_main)
+target_link_libraries(doctest_main PUBLIC doctest::doctest)
+target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+add_executable(core_tests ${core_sources})
+halfway_target(core_tests)
+target_link_libraries(core_tests PRIVATE doctest_main Halfway::core fmt::fmt)
+add_test(NAME core COMMAND core_tests)
