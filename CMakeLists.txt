@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.25)
 project(Halfway VERSION 0.1.0 DESCRIPTION "An explorer for chaos-game fractals" LANGUAGES C CXX)
 
 option(HALFWAY_BUILD_APP "Build the program, which needs SDL2 and OpenGL" ${PROJECT_IS_TOP_LEVEL})
@@ -9,6 +9,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Gives one of our own targets the language level and the warnings.
@@ -22,6 +23,14 @@ endfunction()
 
 add_subdirectory(third_party)
 add_subdirectory(core)
+if(HALFWAY_BUILD_APP)
+  file(GLOB layers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ui/CMakeLists.txt app/CMakeLists.txt)
+  foreach(layer IN ITEMS ui app)
+    if(${layer}/CMakeLists.txt IN_LIST layers)
+      add_subdirectory(${layer})
+    endif()
+  endforeach()
+endif()
 if(HALFWAY_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
