@@ -7,3 +7,8 @@ target_include_directories(halfway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_link_libraries(halfway_core
   PUBLIC glm::glm Threads::Threads
   PRIVATE fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PNG::PNG)
+
+include(embed/embed.cmake)
+file(GLOB_RECURSE preset_files CONFIGURE_DEPENDS presets/*.toml)
+halfway_embed(halfway_core preset_files BASE ${CMAKE_CURRENT_SOURCE_DIR}/presets
+  FILES presets/index.txt ${preset_files})

@@ -1,0 +1,64 @@
+// The options that several subcommands share.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/command.hpp"
+#include "core/io/entry.hpp"
+#include "core/render/render.hpp"
+
+namespace halfway {
+
+/// An option's value, or else an InputError that says what is wanted.
+std::uint64_t count_argument(const std::string& text, std::uint64_t least, std::uint64_t most);
+Size size_argument(const std::string& text);
+
+/// SCENE, --preset, --entry, --set and --palette.
+class SceneArguments {
+public:
+    void add_to(std::vector<Option>& options);
+
+    /// Whether any of them was given.
+    [[nodiscard]] bool given() const;
+
+    /// The SCENE file, if one was given without --entry. The explorer offers its other entries.
+    [[nodiscard]] std::optional<std::filesystem::path> whole_file() const;
+
+    /// The scene that they describe. It prints the file's note, if there is one, as a warning.
+    [[nodiscard]] Scene load() const;
+
+    /// Hands that scene to `work`. An InputError from there that blames a key gains file and line.
+    void use(const std::function<void(const Scene&)>& work) const;
+
+private:
+    [[nodiscard]] Entry load_entry() const;
+
+    std::optional<std::filesystem::path> file_;
+    std::optional<std::string> preset_;
+    std::optional<std::string> entry_;
+    std::optional<std::filesystem::path> palette_;
+    std::vector<Setting> settings_;
+};
+
+/// --size, --points, --quality, --seed and --threads.
+class RenderArguments {
+public:
+    explicit RenderArguments(Size default_size = RenderOptions{}.size);
+
+    void add_to(std::vector<Option>& options);
+
+    [[nodiscard]] const RenderOptions& options() const { return options_; }
+
+    /// `scene` with the seed, if one was given.
+    [[nodiscard]] Scene seeded(Scene scene) const;
+
+private:
+    RenderOptions options_;
+    std::optional<std::uint64_t> seed_;
+};
+
+}  // namespace halfway

@@ -1,0 +1,45 @@
+// PNG pictures, with the scene that made them inside.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/image/image.hpp"
+#include "core/platform/atomic_file.hpp"
+#include "core/scene/scene.hpp"
+
+namespace halfway {
+
+/// Writes a picture band by band, in little memory. The bytes depend neither on the number of
+/// threads nor on where the bands were cut. It has alpha if the scene's background is transparent.
+class PngWriter {
+public:
+    /// `file` must outlive the writer. 0 threads is one a core.
+    PngWriter(AtomicFile& file, Size size, const Scene& scene, int threads = 0);
+    ~PngWriter();
+    PngWriter(const PngWriter&) = delete;
+    PngWriter& operator=(const PngWriter&) = delete;
+
+    /// The next whole rows, from the top. After the last row the file is ready to commit.
+    void add(const Image& band);
+
+private:
+    class Impl;
+    std::unique_ptr<Impl> impl_;
+};
+
+/// Atomically.
+void save_png(const Image& image, const Scene& scene, const std::filesystem::path& path);
+
+/// Saves as "<scene's name>-<date>-<time>.png" in `folder`, which is made if need be. It never
+/// replaces a file: a name that is taken gets a number. Returns the path.
+std::filesystem::path save_screenshot(const Image& image, const Scene& scene,
+                                      const std::filesystem::path& folder);
+
+/// The pixels of a PNG file. Throws an InputError.
+Image load_png(const std::filesystem::path& path);
+
+}  // namespace halfway

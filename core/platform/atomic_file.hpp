@@ -1,0 +1,53 @@
+// Output that appears whole or not at all.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+#include "core/platform/descriptor.hpp"
+
+namespace halfway {
+
+/// Until `commit`, no failure or kill harms a file already at the path. A symbolic link is followed
+/// and a replaced file's permissions are kept. A pipe or device is simply written to.
+/// Failures throw, with a message that names the path and the cause.
+class AtomicFile {
+public:
+    /// Fails at once if the path cannot be written, so make it before any long work.
+    explicit AtomicFile(std::filesystem::path path);
+    /// Discards what was not committed.
+    ~AtomicFile();
+    AtomicFile(const AtomicFile&) = delete;
+    AtomicFile& operator=(const AtomicFile&) = delete;
+
+    void write(std::string_view bytes);
+
+    /// Where a child process can write in place of `write`. It exists already, and has no extension
+    /// to tell the format by.
+    [[nodiscard]] const std::filesystem::path& working_path() const { return working_path_; }
+
+    /// `later` outlasts a kill but perhaps not a power cut, and does not wait for the disk.
+    enum class Flush { now, later };
+    void commit(Flush flush = Flush::now);
+
+    /// Commits without replacing anything: if "name.ext" is taken, as "name-2.ext" and so on.
+    /// Returns the path.
+    std::filesystem::path commit_as_new();
+
+private:
+    void open_working_file();
+    [[noreturn]] void fail(int error) const;
+
+    enum class Kind { unnamed, named, stream };
+
+    std::filesystem::path path_;
+    std::filesystem::path destination_;  ///< `path_`, with links followed.
+    std::filesystem::path working_path_;
+    Descriptor file_;
+    Kind kind_ = Kind::stream;
+};
+
+/// Writes a whole file atomically.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace halfway
