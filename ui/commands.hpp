@@ -1,0 +1,85 @@
+// One table gives each command its name, key and help. Whoever can do a command binds it.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "ui/toolkit/widgets.hpp"
+
+namespace halfway {
+
+enum class Command {
+    gallery,
+    atlas,
+    lesson,
+    holes,
+    surprise,
+    star,
+    pause,
+    step,
+    replay,
+    fit,
+    zoom_in,
+    zoom_out,
+    hide_panels,
+    full_screen,
+    undo,
+    redo,
+    copy,
+    paste,
+    start_empty,
+    remove_target,
+    open,
+    save,
+    screenshot,
+    export_poster,
+    export_animation,
+    help,
+    dismiss,
+    quit,
+};
+
+struct CommandInfo {
+    Command command;
+    std::string_view group;
+    std::string_view name;
+    std::string_view key;  ///< Such as "Ctrl+Shift+Z". It may be empty.
+    Icon icon;
+    std::string_view help;
+};
+
+std::span<const CommandInfo> command_table();
+const CommandInfo& info_of(Command command);
+
+struct Binding {
+    std::function<void()> run;
+    /// Optional. Whether the mode that the command toggles is on.
+    std::function<bool()> is_on;
+    /// Optional. Why the command does not apply now; empty if it does.
+    std::function<std::string()> why_not;
+};
+
+class Commands {
+public:
+    void bind(Command command, Binding binding);
+
+    [[nodiscard]] bool is_bound(Command command) const { return bindings_.contains(command); }
+    [[nodiscard]] bool is_on(Command command) const;
+    [[nodiscard]] std::string why_not(Command command) const;
+
+    /// Does nothing if the command is unbound or does not apply.
+    void run(Command command) const;
+    void run_key(std::string_view key) const;
+
+    /// These draw nothing for an unbound command. The probe knows both by the command's name.
+    void button(Command command, bool labelled, ButtonStyle style = {.look = Look::quiet}) const;
+    void menu_item(Command command) const;
+
+private:
+    std::map<Command, Binding> bindings_;
+};
+
+}  // namespace halfway

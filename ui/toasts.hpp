@@ -1,0 +1,32 @@
+// Short messages that appear over the canvas and go away by themselves.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ui/toolkit/imgui.hpp"
+
+namespace halfway {
+
+class Toasts {
+public:
+    void say(std::string message) { add(std::move(message), false); }
+    /// For what went wrong. It stays longer.
+    void complain(std::string message) { add(std::move(message), true); }
+
+    /// Stacks them upward from the middle of the area's lower edge.
+    void draw(const ImRect& area);
+
+private:
+    struct Toast {
+        std::string message;
+        bool problem = false;
+        double seconds_left = 0;
+    };
+
+    void add(std::string message, bool problem);
+
+    std::vector<Toast> toasts_;
+};
+
+}  // namespace halfway

@@ -1,0 +1,58 @@
+// Dear ImGui, and all that differs between version 1.86 and the later ones.
+#pragma once
+
+#define IMGUI_DEFINE_MATH_OPERATORS
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include <array>
+#include <cstdint>
+
+#if __has_include(<imgui_impl_sdl2.h>)
+#define HALFWAY_IMGUI_SDL_HEADER <imgui_impl_sdl2.h>
+#else
+#define HALFWAY_IMGUI_SDL_HEADER <imgui_impl_sdl.h>
+#endif
+
+namespace halfway {
+
+/// The mouse and the modifier keys as of the last event handled.
+struct InputState {
+    ImVec2 mouse{-FLT_MAX, -FLT_MAX};
+    std::array<bool, 3> buttons{};  ///< Left, right, middle.
+    bool ctrl = false;
+    bool shift = false;
+};
+
+/// Overrides what the back end has polled, which may be ahead of the events and is not in pixels.
+inline void feed_input(const InputState& input) {
+    ImGuiIO& io = ImGui::GetIO();
+#if IMGUI_VERSION_NUM >= 18700
+    io.ConfigInputTrickleEventQueue = false;
+    io.AddMousePosEvent(input.mouse.x, input.mouse.y);
+    for (int button = 0; button < 3; ++button) {
+        io.AddMouseButtonEvent(button, input.buttons[button]);
+    }
+#else
+    io.MousePos = input.mouse;
+    for (int button = 0; button < 3; ++button) io.MouseDown[button] = input.buttons[button];
+    io.KeyCtrl = input.ctrl;
+    io.KeyShift = input.shift;
+#endif
+}
+
+/// A pointer in some versions and an integer in others; only a C cast reaches both.
+inline ImTextureID texture_id(unsigned name) {
+    return (ImTextureID)(std::uintptr_t{name});  // NOLINT
+}
+
+/// Outlines the last item if the keyboard is on it.
+inline void draw_keyboard_focus(const ImRect& box) {
+#if IMGUI_VERSION_NUM >= 19140
+    ImGui::RenderNavCursor(box, ImGui::GetItemID());
+#else
+    ImGui::RenderNavHighlight(box, ImGui::GetItemID());
+#endif
+}
+
+}  // namespace halfway

@@ -1,0 +1,33 @@
+// Numbers: sliders whose value can also be typed, and plain fields.
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace halfway {
+
+struct SliderSpec {
+    std::string label;  ///< The probe knows the track by it, and the field as "label/value".
+    double low = 0;
+    double high = 1;
+    int decimals = 2;  ///< 0 takes whole numbers only.
+    std::string unit;
+    std::string help;
+    bool logarithmic = false;
+    /// Draws small buttons after the label; each must begin with ImGui::SameLine().
+    std::function<void()> beside;
+};
+
+/// Label and value above a full-width track. A typed value is finite, but may be out of range:
+/// the caller clamps it, or lets the scene's checks refuse it.
+bool slider(const SliderSpec& spec, double& value);
+/// Typed values are clamped to the range.
+bool slider(SliderSpec spec, int& value);
+
+/// The track alone, from 0 to 1. It is filled between `origin` and the knob.
+bool slider_track(const std::string& name, double& place, float width, double origin = 0);
+
+/// A box that takes a number or a fraction. True when a new value is entered.
+bool number_field(const std::string& name, double& value, float width, int decimals = 3);
+
+}  // namespace halfway
