@@ -11,7 +11,7 @@
 
 namespace halfway {
 
-enum class Command {
+enum class CommandId {
     gallery,
     atlas,
     lesson,
@@ -43,7 +43,7 @@ enum class Command {
 };
 
 struct CommandInfo {
-    Command command;
+    CommandId command;
     std::string_view group;
     std::string_view name;
     std::string_view key;  ///< Such as "Ctrl+Shift+Z". It may be empty.
@@ -52,7 +52,7 @@ struct CommandInfo {
 };
 
 std::span<const CommandInfo> command_table();
-const CommandInfo& info_of(Command command);
+const CommandInfo& info_of(CommandId command);
 
 struct Binding {
     std::function<void()> run;
@@ -64,22 +64,22 @@ struct Binding {
 
 class Commands {
 public:
-    void bind(Command command, Binding binding);
+    void bind(CommandId command, Binding binding);
 
-    [[nodiscard]] bool is_bound(Command command) const { return bindings_.contains(command); }
-    [[nodiscard]] bool is_on(Command command) const;
-    [[nodiscard]] std::string why_not(Command command) const;
+    [[nodiscard]] bool is_bound(CommandId command) const { return bindings_.contains(command); }
+    [[nodiscard]] bool is_on(CommandId command) const;
+    [[nodiscard]] std::string why_not(CommandId command) const;
 
     /// Does nothing if the command is unbound or does not apply.
-    void run(Command command) const;
+    void run(CommandId command) const;
     void run_key(std::string_view key) const;
 
     /// These draw nothing for an unbound command. The probe knows both by the command's name.
-    void button(Command command, bool labelled, ButtonStyle style = {.look = Look::quiet}) const;
-    void menu_item(Command command) const;
+    void button(CommandId command, bool labelled, ButtonStyle style = {.look = Look::quiet}) const;
+    void menu_item(CommandId command) const;
 
 private:
-    std::map<Command, Binding> bindings_;
+    std::map<CommandId, Binding> bindings_;
 };
 
 }  // namespace halfway
