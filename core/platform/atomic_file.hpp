@@ -26,6 +26,9 @@ public:
     /// to tell the format by.
     [[nodiscard]] const std::filesystem::path& working_path() const { return working_path_; }
 
+    /// Whether the path is a pipe or device, such as /dev/stdout.
+    [[nodiscard]] bool is_stream() const { return kind_ == Kind::stream; }
+
     /// `later` outlasts a kill but perhaps not a power cut, and does not wait for the disk.
     enum class Flush { now, later };
     void commit(Flush flush = Flush::now);
@@ -36,9 +39,10 @@ public:
 
 private:
     void open_working_file();
+    void wait_for_disk() const;
     [[noreturn]] void fail(int error) const;
 
-    enum class Kind { unnamed, named, stream };
+    enum class Kind { unnamed, named, stream, committed };
 
     std::filesystem::path path_;
     std::filesystem::path destination_;  ///< `path_`, with links followed.
@@ -49,5 +53,11 @@ private:
 
 /// Writes a whole file atomically.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// With any missing parents. Throws, with a message that names the folder and the cause.
+void make_folder(const std::filesystem::path& folder);
+
+/// `path` itself for 1, then "name-2.ext" and so on.
+std::filesystem::path numbered(std::filesystem::path path, int number);
 
 }  // namespace halfway

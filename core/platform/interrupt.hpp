@@ -22,4 +22,7 @@ private:
     std::unique_ptr<Impl> impl_;
 };
 
+/// Makes a write past `ulimit -f` fail as on a full disk, instead of killing the program.
+void survive_file_size_limit();
+
 }  // namespace halfway
