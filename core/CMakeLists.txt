@@ -6,7 +6,7 @@ halfway_target(halfway_core)
 target_include_directories(halfway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(halfway_core
   PUBLIC glm::glm Threads::Threads
-  PRIVATE fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PNG::PNG)
+  PRIVATE fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB)
 
 include(embed/embed.cmake)
 file(GLOB_RECURSE preset_files CONFIGURE_DEPENDS presets/*.toml)

@@ -15,6 +15,7 @@ struct OpenedFile {
     std::vector<Entry> entries;
     /// A palette file's colours, for the current scene's `color.palette`.
     std::vector<Color> colors;
+    std::string source;  ///< The file's name, for messages.
 };
 
 /// Throws an InputError that names the file and the cause.

@@ -3,9 +3,7 @@
 
 #include <filesystem>
 #include <memory>
-#include <optional>
 #include <string>
-#include <string_view>
 
 #include "core/image/image.hpp"
 #include "core/platform/atomic_file.hpp"
@@ -34,7 +32,10 @@ private:
 /// Atomically.
 void save_png(const Image& image, const Scene& scene, const std::filesystem::path& path);
 
-/// Saves as "<scene's name>-<date>-<time>.png" in `folder`, which is made if need be. It never
+/// "<scene's name>-<date>-<time>", safe as a file's name.
+std::string dated_name(const Scene& scene);
+
+/// Saves under the `dated_name` in `folder`, which is made if need be. It never
 /// replaces a file: a name that is taken gets a number. Returns the path.
 std::filesystem::path save_screenshot(const Image& image, const Scene& scene,
                                       const std::filesystem::path& folder);

@@ -33,6 +33,9 @@ Scene read_scene(std::string_view toml, Origin& origin);
 /// the shape and jump of a scene with maps, and the third dimension of flat points and maps.
 std::string write_scene(const Scene& scene);
 
+/// As `validate`, but a shape that has no points yet is worth keeping too.
+void check_storable(const Scene& scene);
+
 /// Atomically.
 void save_scene(const Scene& scene, const std::filesystem::path& path);
 

@@ -1,0 +1,252 @@
+#include "core/io/csv.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "core/base/limits.hpp"
+#include "core/io/sheet.hpp"
+#include "core/io/text.hpp"
+#include "core/io/values.hpp"
+#include "core/io/words.hpp"
+#include "core/scene/validate.hpp"
+
+namespace halfway {
+namespace {
+
+enum Quantity { x, y, z, ratio, twist, weight };
+constexpr std::array<std::string_view, 6> quantity_names{"x", "y", "z", "ratio", "twist", "weight"};
+
+/// Room for titles and comments, beside a header and all the targets allowed.
+constexpr std::size_t most_rows = 4 * std::size_t{limits::targets};
+
+/// What a header's cell names: "X", "# x" and "x (mm)" are all x.
+std::optional<Quantity> quantity_in(std::string_view cell) {
+    if (cell.starts_with('#')) cell.remove_prefix(1);
+    const std::string name = lowercase(trimmed(cell.substr(0, cell.find_first_of("(["))));
+    for (const Quantity quantity : {x, y, z, ratio, twist, weight}) {
+        const std::string known(quantity_names[quantity]);
+        if (name == known || (quantity > z && name == known + "s")) return quantity;
+    }
+    return std::nullopt;
+}
+
+bool names(const SheetRow& row, Quantity quantity) {
+    return std::ranges::any_of(row.cells,
+                               [&](auto& cell) { return quantity_in(cell) == quantity; });
+}
+
+bool is_header(const SheetRow& row) {
+    return names(row, x) && names(row, y);
+}
+
+bool is_comment(const SheetRow& row) {
+    // "#N/A" and "#DIV/0!" are a spreadsheet's failed cells.
+    const std::string& first = row.cells.front();
+    return first == "#" || first.starts_with("# ");
+}
+
+bool is_number(const std::string& cell) {
+    return parse_cell(cell).has_value();
+}
+
+/// "1,234" might be either a thousand or about one.
+bool might_be_thousands(std::string_view cell) {
+    if (cell.starts_with('-')) cell.remove_prefix(1);
+    const std::size_t comma = cell.find(',');
+    return comma >= 1 && comma <= 3 && cell.size() == comma + 4 && !cell.starts_with('0');
+}
+
+class Reader {
+public:
+    Reader(std::string_view text, const std::filesystem::path& file)
+        : source_(file.string()), sheet_(read_sheet(text, most_rows)) {}
+
+    Entry read(const std::string& name) {
+        const bool cut_short = sheet_.rows.size() == most_rows;
+        find_columns();
+        std::erase_if(sheet_.rows, is_comment);
+        if (sheet_.rows.empty()) refuse(0, "found no rows of x and y");
+        if (cut_short || std::ssize(sheet_.rows) > limits::targets) {
+            refuse(0, fmt::format("too many rows: the limit is {} targets", limits::targets));
+        }
+        for (const SheetRow& row : sheet_.rows) check_width(row);
+        check_decimal_marks();
+
+        Entry entry{.name = name, .scene = scene(name), .note = note_, .origin = {source_}};
+        try {
+            validate(*entry.scene);
+        } catch (const InputError& error) {
+            throw entry.origin.locate(error);
+        }
+        return entry;
+    }
+
+private:
+    /// Leaves only the rows of targets in the sheet.
+    void find_columns() {
+        auto& rows = sheet_.rows;
+        const auto has_number = [](const SheetRow& row) {
+            return !is_comment(row) && std::ranges::any_of(row.cells, is_number);
+        };
+        const auto all_numbers = [](const SheetRow& row) {
+            return row.cells.size() > 1 && std::ranges::all_of(row.cells, [](const auto& cell) {
+                       return cell.empty() || is_number(cell);
+                   });
+        };
+        const auto plain = std::ranges::find_if(rows, all_numbers);
+        auto first = std::find_if(rows.begin(), plain, is_header);
+        if (first != plain) {
+            read_header(*first++);
+        } else {
+            first = std::ranges::find_if(rows, has_number);
+            if (first != rows.end()) assume_columns(plain == rows.end() ? *first : *plain);
+            if (first != rows.begin() && first != rows.end()) check_title(*(first - 1));
+        }
+        rows.erase(rows.begin(), first);
+    }
+
+    void read_header(const SheetRow& header) {
+        width_ = header.cells.size();
+        std::vector<std::string> unused;
+        for (std::size_t column = 0; column < width_; ++column) {
+            const std::string& cell = header.cells[column];
+            const auto quantity = quantity_in(cell);
+            if (!quantity) {
+                if (!cell.empty() && unused.size() < 10) unused.push_back(in_quotes(cell));
+                continue;
+            }
+            if (columns_[*quantity]) refuse(header.line, "two columns are " + in_quotes(cell));
+            columns_[*quantity] = column;
+            if (quantity == twist) radians_ = contains(lowercase(cell), "rad");
+        }
+        if (unused.empty()) return;
+        note_ = message_at(source_, header.line,
+                           fmt::format("passed over {}; the columns that count are {}",
+                                       fmt::join(unused, ", "), fmt::join(quantity_names, ", ")));
+    }
+
+    void assume_columns(const SheetRow& row) {
+        width_ = row.cells.size();
+        while (row.cells[margin_].empty()) ++margin_;
+        const std::size_t count = width_ - margin_;
+        if (count < 2 || count > 3) {
+            refuse(row.line, fmt::format("without a header that names x and y, a row needs 2 or 3 "
+                                         "numbers, not {}{}",
+                                         count, count > 3 ? comma_hint() : ""));
+        }
+        for (std::size_t axis = 0; axis < count; ++axis) columns_[axis] = margin_ + axis;
+    }
+
+    /// The row above the numbers may be a header in other words, which must not be misread quietly.
+    void check_title(const SheetRow& row) {
+        if (row.cells.size() != width_ || is_comment(row)) return;
+        for (const Quantity quantity : {ratio, twist, weight}) {
+            if (names(row, quantity)) refuse(row.line, "the header needs columns called x and y");
+        }
+        note_ = message_at(source_, row.line,
+                           fmt::format("this is no header with x and y, so the columns below are "
+                                       "taken as x, y{}",
+                                       columns_[z] ? ", z" : ""));
+    }
+
+    void check_width(const SheetRow& row) const {
+        const auto filled = std::ranges::find_if_not(row.cells, &std::string::empty);
+        if (row.cells.size() > width_ || std::cmp_less(filled - row.cells.begin(), margin_)) {
+            refuse(row.line, "this row has more cells than the first" + comma_hint());
+        }
+    }
+
+    void check_decimal_marks() const {
+        std::optional<std::pair<int, std::string>> point;
+        std::optional<std::pair<int, std::string>> comma;
+        bool proven = sheet_.separator == ';';
+        for (const SheetRow& row : sheet_.rows) {
+            for (const Quantity quantity : {x, y, z, ratio, twist, weight}) {
+                const std::string_view cell = cell_of(row, quantity);
+                if (!parse_cell(cell)) continue;
+                if (contains(cell, ".")) point = {row.line, in_quotes(cell)};
+                if (contains(cell, ",")) comma = {row.line, in_quotes(cell)};
+                proven |= contains(cell, ",") && !might_be_thousands(cell);
+            }
+        }
+        if (comma && point) {
+            refuse(comma->first,
+                   fmt::format("{} has a comma but {} on line {} has a point; use one "
+                               "decimal mark, and no thousands separators",
+                               comma->second, point->second, point->first));
+        }
+        if (comma && !proven) {
+            refuse(comma->first, comma->second +
+                                     " may hold a decimal comma or a thousands "
+                                     "separator; write it with a point, or without");
+        }
+    }
+
+    [[nodiscard]] Scene scene(const std::string& name) const {
+        CustomPoints custom{.spatial = is_used(z)};
+        for (const SheetRow& row : sheet_.rows) {
+            custom.points.emplace_back(value(row, x), value(row, y), 0);
+            if (custom.spatial) custom.points.back().z = value(row, z);
+        }
+        Scene result{.name = name, .shape = {.outline = custom}};
+        if (is_used(ratio)) result.jump.ratio = column(ratio, Jump{}.ratio.front());
+        if (is_used(twist)) result.jump.twist = column(twist, 0);
+        if (is_used(weight)) result.rule.weights = column(weight, 1);
+        return result;
+    }
+
+    [[nodiscard]] std::string_view cell_of(const SheetRow& row, Quantity quantity) const {
+        const std::size_t index = columns_[quantity].value_or(row.cells.size());
+        return index < row.cells.size() ? row.cells[index] : std::string_view();
+    }
+
+    [[nodiscard]] bool is_used(Quantity quantity) const {
+        return std::ranges::any_of(
+            sheet_.rows, [&](const auto& row) { return !cell_of(row, quantity).empty(); });
+    }
+
+    [[nodiscard]] double value(const SheetRow& row, Quantity quantity) const {
+        const std::string_view cell = cell_of(row, quantity);
+        const std::string angle = with_decimal_points(cell) + (radians_ ? "rad" : "");
+        if (const auto number = quantity == twist ? parse_angle(angle) : parse_cell(cell)) {
+            return *number;
+        }
+        refuse(row.line, fmt::format("{} needs a finite number, not {}", quantity_names[quantity],
+                                     cell.empty() ? "an empty cell" : in_quotes(cell)));
+    }
+
+    [[nodiscard]] std::vector<double> column(Quantity quantity, double if_empty) const {
+        std::vector<double> values;
+        for (const SheetRow& row : sheet_.rows) {
+            values.push_back(cell_of(row, quantity).empty() ? if_empty : value(row, quantity));
+        }
+        return values;
+    }
+
+    [[nodiscard]] std::string comma_hint() const {
+        return sheet_.separator == ',' ? "; decimal commas need semicolons between the cells" : "";
+    }
+
+    [[noreturn]] void refuse(int line, const std::string& cause) const {
+        throw InputError(message_at(source_, line, cause));
+    }
+
+    std::string source_;
+    Sheet sheet_;
+    std::array<std::optional<std::size_t>, quantity_names.size()> columns_;
+    std::size_t margin_ = 0;  ///< Empty columns to the left of a table without a header.
+    std::size_t width_ = 0;
+    bool radians_ = false;
+    std::string note_;
+};
+
+}  // namespace
+
+Entry read_csv(std::string_view text, const std::filesystem::path& file) {
+    return Reader(text, file).read(as_utf8(file.stem().string()));
+}
+
+}  // namespace halfway

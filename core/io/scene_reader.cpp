@@ -1,0 +1,282 @@
+#include "core/io/scene_reader.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+#include "core/io/field.hpp"
+#include "core/io/scene_names.hpp"
+#include "core/io/text.hpp"
+#include "core/io/words.hpp"
+#include "core/scene/validate.hpp"
+
+namespace halfway {
+namespace {
+
+using Numbers = std::vector<double>;
+
+CustomPoints read_points(const Field& field) {
+    CustomPoints custom;
+    custom.points = field.list([&, size = std::size_t{0}](const Field& point) mutable {
+        const Numbers place = point.numbers(2, 3, "points like [x, y] or [x, y, z]");
+        if (size == 0) size = place.size();
+        if (size != place.size()) point.refuse("give every point a z, or none");
+        custom.spatial = size == 3;
+        return glm::dvec3(place[0], place[1], custom.spatial ? place[2] : 0);
+    });
+    return custom;
+}
+
+Circle read_circle(const Field& field) {
+    const Numbers numbers = field.numbers(3, 3, "circles like [[x, y, radius]]");
+    return {{numbers[0], numbers[1]}, numbers[2]};
+}
+
+Numbers read_row(const Field& field) {
+    if (field.value().kind != TomlValue::Kind::list) field.need("rows like [[0, 1], [1, 1]]");
+    return field.filled_list(&Field::number);
+}
+
+void read_map_matrix(const Field& field, Map& map) {
+    const auto rows = field.list(read_row);
+    const auto fits = [&](const Numbers& row) { return row.size() == rows.size(); };
+    if (rows.size() < 2 || rows.size() > 3 || !std::ranges::all_of(rows, fits)) {
+        field.refuse("needs 2 rows of 2 numbers, or 3 rows of 3");
+    }
+    map.spatial = rows.size() == 3;
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        for (int column = 0; column < std::ssize(rows); ++column) {
+            map.matrix[column][row] = rows[row][column];
+        }
+    }
+}
+
+void read_map_offset(const Field& field, Map& map) {
+    const Numbers offset = field.numbers(2, 3, "[x, y] or [x, y, z]");
+    map.spatial = offset.size() == 3;
+    map.offset = {offset[0], offset[1], map.spatial ? offset[2] : 0};
+}
+
+glm::dvec2 read_center(const Field& field) {
+    const Numbers center = field.numbers(2, 2, "[x, y]");
+    return {center[0], center[1]};
+}
+
+Palette read_palette(const Field& field) {
+    const TomlValue& value = field.value();
+    if (value.kind == TomlValue::Kind::text && !value.text.starts_with('#')) return value.text;
+    return field.filled_list(&Field::opaque_color);
+}
+
+std::optional<Color> read_target_color(const Field& field) {
+    return field.text().empty() ? std::nullopt : std::optional(field.opaque_color());
+}
+
+struct Key {
+    std::string_view name;
+    void (*read)(const Field&, Scene&);
+};
+
+// clang-format off
+using F = const Field&;
+constexpr auto keys = std::to_array<Key>({
+    {"format", [](F, Scene&) {}},
+    {"name", [](F f, Scene& s) { s.name = f.text(); }},
+    {"credit", [](F f, Scene& s) { s.credit = f.text(); }},
+
+    {"shape.sides", [](F f, Scene& s) { s.shape.outline = Polygon{f.integer()}; }},
+    {"shape.solid", [](F f, Scene& s) { s.shape.outline = Solid{f.choice(solid_names)}; }},
+    {"shape.points", [](F f, Scene& s) { s.shape.outline = read_points(f); }},
+    {"shape.rotation", [](F f, Scene& s) { s.shape.rotation = f.angle(); }},
+    {"shape.midpoints", [](F f, Scene& s) { s.shape.midpoints = f.boolean(); }},
+    {"shape.center", [](F f, Scene& s) { s.shape.center = f.boolean(); }},
+    {"shape.faces", [](F f, Scene& s) { s.shape.faces = f.boolean(); }},
+
+    {"jump.ratio", [](F f, Scene& s) { s.jump.ratio = f.filled_list(&Field::number); }},
+    {"jump.twist", [](F f, Scene& s) { s.jump.twist = f.filled_list(&Field::angle); }},
+
+    {"rule.weights", [](F f, Scene& s) { s.rule.weights = f.filled_list(&Field::number); }},
+    {"rule.ban", [](F f, Scene& s) { s.rule.ban = f.list(&Field::integer); }},
+    {"rule.ban_2", [](F f, Scene& s) { s.rule.ban_2 = f.list(&Field::integer); }},
+    {"rule.ban_3", [](F f, Scene& s) { s.rule.ban_3 = f.list(&Field::integer); }},
+    {"rule.ban_after_repeat",
+        [](F f, Scene& s) { s.rule.ban_after_repeat = f.list(&Field::integer); }},
+    {"rule.steps", [](F f, Scene& s) { s.rule.steps = f.filled_list(&Field::integer); }},
+    {"rule.matrix", [](F f, Scene& s) { s.rule.matrix = f.filled_list(read_row); }},
+    {"rule.ranks", [](F f, Scene& s) { s.rule.ranks = f.filled_list(&Field::integer); }},
+    {"rule.avoid", [](F f, Scene& s) { s.rule.avoid = f.list(read_circle); }},
+    {"rule.sweep", [](F f, Scene& s) { s.rule.sweep = f.filled_list(&Field::integer); }},
+    {"rule.start", [](F f, Scene& s) { s.rule.start = f.integer(); }},
+
+    {"play.mode", [](F f, Scene& s) { s.play.mode = Mode{f.choice(mode_names)}; }},
+    {"play.seed", [](F f, Scene& s) { s.play.seed = f.count(); }},
+    {"play.depth", [](F f, Scene& s) { s.play.depth = f.integer(); }},
+
+    {"view.center", [](F f, Scene& s) { s.view.center = read_center(f); }},
+    {"view.span", [](F f, Scene& s) { s.view.span = f.number(); }},
+    {"view.yaw", [](F f, Scene& s) { s.view.yaw = f.angle(); }},
+    {"view.pitch", [](F f, Scene& s) { s.view.pitch = f.angle(); }},
+    {"view.perspective", [](F f, Scene& s) { s.view.perspective = f.number(); }},
+
+    {"color.by", [](F f, Scene& s) { s.color.by = ColorBy{f.choice(color_by_names)}; }},
+    {"color.palette", [](F f, Scene& s) { s.color.palette = read_palette(f); }},
+    {"color.targets", [](F f, Scene& s) { s.color.targets = f.list(read_target_color); }},
+    {"color.follow_zoom", [](F f, Scene& s) { s.color.follow_zoom = f.boolean(); }},
+    {"color.shading", [](F f, Scene& s) { s.color.shading = Shading{f.choice(shading_names)}; }},
+    {"color.background", [](F f, Scene& s) { s.tone.background = f.color(); }},
+    {"color.exposure", [](F f, Scene& s) { s.tone.exposure = f.number(); }},
+    {"color.gamma", [](F f, Scene& s) { s.tone.gamma = f.number(); }},
+
+    {"map.matrix", [](F f, Scene& s) { read_map_matrix(f, s.maps.back()); }},
+    {"map.offset", [](F f, Scene& s) { read_map_offset(f, s.maps.back()); }},
+    {"map.weight", [](F f, Scene& s) { s.maps.back().weight = f.number(); }},
+});
+// clang-format on
+
+constexpr std::array<std::string_view, 7> tables{"shape", "jump",  "rule", "play",
+                                                 "view",  "color", "map"};
+
+/// Empty for a key outside any table.
+std::string_view table_of(std::string_view key) {
+    return contains(key, ".") ? key.substr(0, key.find('.')) : "";
+}
+
+std::string_view last_part(std::string_view key) {
+    return key.substr(key.rfind('.') + 1);
+}
+
+/// The nearest key in the same table, unless the very same word is a key of another.
+std::string suggestion(std::string_view table, std::string_view word) {
+    std::vector<std::string_view> nearby;
+    if (table.empty()) nearby.assign(tables.begin(), tables.end());
+    for (const Key& key : keys) {
+        if (table_of(key.name) == table) nearby.push_back(last_part(key.name));
+    }
+    const std::string_view nearest = nearest_word(word, nearby);
+    const bool plural = nearest == std::string(word) + "s";
+    for (const Key& key : keys) {
+        if (last_part(key.name) == word && !plural) return std::string(key.name);
+    }
+    return fmt::format("{}{}{}", table, table.empty() ? "" : ".", nearest);
+}
+
+void read_key(const Field& field, std::string_view table, Scene& scene) {
+    const std::string& word = field.value().key;
+    for (const Key& key : keys) {
+        if (table_of(key.name) == table && last_part(key.name) == word) {
+            return key.read(field, scene);
+        }
+    }
+    field.refuse("no such key; did you mean " + suggestion(table, word) + "?");
+}
+
+Map read_map(const Field& field) {
+    if (field.value().kind != TomlValue::Kind::table) field.need("a [[map]] table for each map");
+    Scene holder{.maps = {Map{}}};
+    for (const Field& member : field.members()) read_key(member, "map", holder);
+    const TomlValue* matrix = field.value().find("matrix");
+    const TomlValue* offset = field.value().find("offset");
+    if (matrix != nullptr && offset != nullptr && matrix->items.size() != offset->items.size()) {
+        field.refuse("the offset needs as many numbers as the matrix has rows");
+    }
+    return holder.maps.back();
+}
+
+std::vector<Map> read_maps(const Field& field) {
+    std::optional<Map> first;
+    return field.filled_list([&](const Field& table) {
+        const Map map = read_map(table);
+        first = first.value_or(map);
+        validate({.maps = {*first, map}});  // Now, while the keys' lines are still this map's.
+        return map;
+    });
+}
+
+/// It comes first, because a newer file's other keys would only puzzle.
+void check_format(const Field& field) {
+    const int format = field.integer();
+    if (format < 1) field.need("a whole number from 1 up");
+    if (format > scene_format) {
+        field.refuse(fmt::format("format {} needs a newer Halfway; this one reads up to format {}",
+                                 format, scene_format));
+    }
+}
+
+void check_one_outline(const Field& shape) {
+    std::string first;
+    for (const Field& member : shape.members()) {
+        const std::string& word = member.value().key;
+        if (word != "sides" && word != "solid" && word != "points") continue;
+        if (!first.empty()) member.refuse("give only one of " + first + " and " + word);
+        first = word;
+    }
+}
+
+}  // namespace
+
+Scene scene_from(const TomlValue& document, Origin& origin) {
+    if (const TomlValue* format = document.find("format"))
+        check_format({*format, "format", origin});
+    Scene scene;
+    for (const Field& field : Field(document, "", origin).members()) {
+        const std::string& word = field.key();
+        if (word == "map") {
+            scene.maps = read_maps(field);
+        } else if (std::ranges::find(tables, word) != tables.end()) {
+            for (const Field& member : field.members()) read_key(member, word, scene);
+        } else {
+            read_key(field, "", scene);
+        }
+        if (word == "shape") check_one_outline(field);
+        if ((word == "shape" || word == "jump") && document.find("map") != nullptr &&
+            !field.value().items.empty()) {
+            field.members().front().refuse("a scene with [[map]] has no [shape] or [jump]");
+        }
+    }
+    check_storable(scene);
+    return scene;
+}
+
+void check_storable(const Scene& scene) {
+    const auto* custom = std::get_if<CustomPoints>(&scene.shape.outline);
+    if (custom == nullptr || !custom->points.empty() || !scene.maps.empty()) return validate(scene);
+    validate({.play = scene.play, .view = scene.view, .color = scene.color, .tone = scene.tone});
+}
+
+bool is_scene_key(std::string_view name) {
+    return std::ranges::any_of(
+        keys, [&](const Key& key) { return key.name == name || table_of(key.name) == name; });
+}
+
+InputError Origin::locate(const InputError& error) const {
+    // A key that was left at its default is best shown by its table.
+    auto found = lines.find(error.key());
+    if (found == lines.end()) found = lines.find(std::string(table_of(error.key())));
+    const bool known = found != lines.end() && !found->first.empty();
+    return InputError(message_at(source, known ? found->second : 0, error.what()));
+}
+
+Scene read_scene(std::string_view toml, Origin& origin) {
+    const std::string text = decode_text(toml, origin.source);
+    const TomlValue document = parse_toml(text, origin.source);
+    try {
+        return scene_from(document, origin);
+    } catch (const InputError& error) {
+        std::string message = origin.locate(error).what();
+        // In a list, decimal commas pass for twice as many numbers.
+        const auto found = origin.lines.find(error.key());
+        const auto line = line_of(text, found == origin.lines.end() ? 0 : found->second);
+        if (has_comma_in_number(line) && contains(line, ", ") && !contains(line, "\"")) {
+            message += " (write decimals with a point, as in 0.5, not with a comma)";
+        }
+        throw InputError(message);
+    }
+}
+
+Scene read_scene(std::string_view toml, const std::string& source) {
+    Origin origin{.source = source};
+    return read_scene(toml, origin);
+}
+
+}  // namespace halfway

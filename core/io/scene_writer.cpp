@@ -1,0 +1,214 @@
+// Writes scenes as a person would: keys in the manual's order, and rare ones only when in use.
+#include <limits>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "core/io/scene_file.hpp"
+#include "core/io/scene_names.hpp"
+#include "core/io/toml.hpp"
+#include "core/io/values.hpp"
+#include "core/platform/atomic_file.hpp"
+#include "core/scene/targets.hpp"
+
+namespace halfway {
+namespace {
+
+using Words = std::vector<std::string>;
+
+constexpr std::size_t line_width = 80;
+
+std::string quote_unless_number(const std::string& text) {
+    return parse_number(text) ? text : toml_string(text);
+}
+
+std::string fraction(double value) {
+    return quote_unless_number(format_fraction(value));
+}
+
+std::string angle(double degrees) {
+    return quote_unless_number(format_angle(degrees));
+}
+
+std::string color(const std::optional<Color>& value) {
+    return toml_string(value ? format_color(*value) : "");
+}
+
+std::string integer(int value) {
+    return std::to_string(value);
+}
+
+template <typename Values, typename Spell>
+Words spelled(const Values& values, Spell spell) {
+    Words words;
+    for (const auto& value : values) words.push_back(spell(value));
+    return words;
+}
+
+std::string one_line(const Words& words) {
+    return fmt::format("[{}]", fmt::join(words, ", "));
+}
+
+std::string row(const std::vector<double>& values) {
+    return one_line(spelled(values, format_number));
+}
+
+std::string point(const glm::dvec3& place, bool spatial) {
+    return spatial ? row({place.x, place.y, place.z}) : row({place.x, place.y});
+}
+
+/// A long list is wrapped, and a long list of lists has one on each line.
+std::string list(const Words& words) {
+    std::string text = one_line(words);
+    if (text.size() <= line_width) return text;
+    text = "[";
+    std::size_t column = line_width;
+    for (const std::string& word : words) {
+        if (word.starts_with('[') || column + word.size() > line_width) {
+            text += "\n   ";
+            column = 3;
+        }
+        text += " " + word + ",";
+        column += word.size() + 2;
+    }
+    return text + "\n]";
+}
+
+class Writer {
+public:
+    /// The heading is written with its first key, so that no table is empty.
+    void begin(std::string_view heading) { heading_ = fmt::format("\n{}\n", heading); }
+
+    void put(std::string_view key, const std::string& value) {
+        text_ += fmt::format("{}{} = {}\n", std::exchange(heading_, {}), key, value);
+    }
+    void put_if(bool wanted, std::string_view key, const std::string& value) {
+        if (wanted) put(key, value);
+    }
+    void put_list(std::string_view key, const Words& words) {
+        put_if(!words.empty(), key, list(words));
+    }
+    void put_one_or_list(std::string_view key, const Words& words) {
+        put(key, words.size() == 1 ? words.front() : list(words));
+    }
+
+    [[nodiscard]] const std::string& text() const { return text_; }
+
+private:
+    std::string heading_;
+    std::string text_;
+};
+
+void write_shape(Writer& out, const Shape& shape) {
+    out.begin("[shape]");
+    if (const auto* polygon = std::get_if<Polygon>(&shape.outline)) {
+        out.put("sides", integer(polygon->sides));
+    } else if (const auto* solid = std::get_if<Solid>(&shape.outline)) {
+        out.put("solid", toml_string(solid_names[static_cast<int>(*solid)]));
+    } else {
+        const auto& custom = std::get<CustomPoints>(shape.outline);
+        const auto spell = [&](const glm::dvec3& place) { return point(place, custom.spatial); };
+        out.put("points", list(spelled(custom.points, spell)));
+    }
+    out.put_if(shape.rotation != 0, "rotation", angle(shape.rotation));
+    out.put_if(shape.midpoints, "midpoints", "true");
+    out.put_if(shape.faces, "faces", "true");
+    out.put_if(shape.center, "center", "true");
+}
+
+void write_jump(Writer& out, const Jump& jump) {
+    out.begin("[jump]");
+    out.put_one_or_list("ratio", spelled(jump.ratio, fraction));
+    out.put_one_or_list("twist", spelled(jump.twist, angle));
+}
+
+void write_map(Writer& out, const Map& map) {
+    Words rows(map.spatial ? 3 : 2);
+    for (int index = 0; index < std::ssize(rows); ++index) {
+        const glm::dmat3& matrix = map.matrix;
+        rows[index] = point({matrix[0][index], matrix[1][index], matrix[2][index]}, map.spatial);
+    }
+    out.begin("[[map]]");
+    out.put_list("matrix", rows);
+    out.put("offset", point(map.offset, map.spatial));
+    out.put("weight", format_number(map.weight));
+}
+
+void write_rule(Writer& out, const Rule& rule) {
+    const auto circle = [](const Circle& c) { return row({c.center.x, c.center.y, c.radius}); };
+    out.begin("[rule]");
+    out.put_list("weights", spelled(rule.weights, format_number));
+    out.put_list("ban", spelled(rule.ban, integer));
+    out.put_list("ban_2", spelled(rule.ban_2, integer));
+    out.put_list("ban_3", spelled(rule.ban_3, integer));
+    out.put_list("ban_after_repeat", spelled(rule.ban_after_repeat, integer));
+    out.put_list("steps", spelled(rule.steps, integer));
+    out.put_list("matrix", spelled(rule.matrix, row));
+    out.put_list("ranks", spelled(rule.ranks, integer));
+    out.put_list("avoid", spelled(rule.avoid, circle));
+    out.put_list("sweep", spelled(rule.sweep, integer));
+    out.put_if(rule.start != Rule{}.start, "start", integer(rule.start));
+}
+
+void write_play(Writer& out, const Play& play) {
+    out.begin("[play]");
+    out.put("mode", toml_string(mode_names[static_cast<int>(play.mode)]));
+    // TOML's integers are signed.
+    const bool fits = play.seed <= std::uint64_t{std::numeric_limits<std::int64_t>::max()};
+    const std::string seed = std::to_string(play.seed);
+    out.put("seed", fits ? seed : toml_string(seed));
+    if (play.depth) out.put("depth", integer(*play.depth));
+}
+
+void write_view(Writer& out, const View& view) {
+    out.begin("[view]");
+    if (view.center) out.put("center", row({view.center->x, view.center->y}));
+    if (view.span) out.put("span", format_number(*view.span));
+    out.put_if(view.yaw != 0, "yaw", angle(view.yaw));
+    out.put_if(view.pitch != 0, "pitch", angle(view.pitch));
+    out.put_if(view.perspective != 0, "perspective", format_number(view.perspective));
+}
+
+void write_color(Writer& out, const Scene& scene) {
+    const Coloring& coloring = scene.color;
+    out.begin("[color]");
+    out.put("by", toml_string(color_by_names[static_cast<int>(coloring.by)]));
+    if (const auto* name = std::get_if<std::string>(&coloring.palette)) {
+        out.put("palette", toml_string(*name));
+    } else {
+        out.put("palette", list(spelled(std::get<std::vector<Color>>(coloring.palette), color)));
+    }
+    out.put_list("targets", spelled(coloring.targets, color));
+    out.put_if(coloring.follow_zoom, "follow_zoom", "true");
+    out.put_if(is_spatial(scene) || coloring.shading != Coloring{}.shading, "shading",
+               toml_string(shading_names[static_cast<int>(coloring.shading)]));
+    out.put("background", color(scene.tone.background));
+    out.put("exposure", format_number(scene.tone.exposure));
+    out.put("gamma", format_number(scene.tone.gamma));
+}
+
+}  // namespace
+
+std::string write_scene(const Scene& scene) {
+    Writer out;
+    out.put("format", integer(scene_format));
+    out.put_if(!scene.name.empty(), "name", toml_string(scene.name));
+    out.put_if(!scene.credit.empty(), "credit", toml_string(scene.credit));
+    if (scene.maps.empty()) {
+        write_shape(out, scene.shape);
+        write_jump(out, scene.jump);
+    }
+    for (const Map& map : scene.maps) write_map(out, map);
+    write_rule(out, scene.rule);
+    write_play(out, scene.play);
+    write_view(out, scene.view);
+    write_color(out, scene);
+    return out.text();
+}
+
+void save_scene(const Scene& scene, const std::filesystem::path& path) {
+    check_storable(scene);  // A file that would not open again must not replace one that does.
+    write_file(path, write_scene(scene));
+}
+
+}  // namespace halfway

@@ -1,0 +1,31 @@
+// The cells of a table that a spreadsheet saved as text, whatever it put between them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace halfway {
+
+struct SheetRow {
+    int line = 0;
+    /// Trimmed and without their quotes. The last is never empty.
+    std::vector<std::string> cells;
+};
+
+struct Sheet {
+    char separator = ',';
+    std::vector<SheetRow> rows;  ///< Only those with something in them.
+};
+
+/// Finds the separator that gives rows of numbers, and reads up to `most_rows` of decoded text.
+Sheet read_sheet(std::string_view text, std::size_t most_rows);
+
+/// A number with a decimal point or comma, a fraction, or a percentage.
+std::optional<double> parse_cell(std::string_view cell);
+
+/// `cell` with a point for each decimal comma.
+std::string with_decimal_points(std::string_view cell);
+
+}  // namespace halfway
