@@ -1,0 +1,138 @@
+#include "app/arguments.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include <fmt/core.h>
+
+#include "app/console.hpp"
+#include "core/base/limits.hpp"
+#include "core/io/open.hpp"
+#include "core/io/values.hpp"
+#include "core/io/words.hpp"
+#include "core/presets/presets.hpp"
+#include "core/scene/palette.hpp"
+
+namespace halfway {
+namespace {
+
+using Text = const std::string&;
+
+std::filesystem::path input_path(Text text) {
+    if (text.empty()) throw InputError("needs a file's name, not an empty one");
+    return text == "-" ? "/dev/stdin" : path_from(text);
+}
+
+std::vector<Color> colors_in(const std::filesystem::path& path) {
+    const OpenedFile file = open_file(path);
+    if (file.entries.empty()) return file.colors;
+    return colors_of(choose_entry(file).scene->color.palette);
+}
+
+double quality_argument(Text text) {
+    const auto quality = parse_fraction(text);
+    if (quality && *quality > 0 && *quality <= 1e6) return *quality;
+    throw InputError("needs a number above 0 and up to 1e6, not " + in_quotes(text));
+}
+
+}  // namespace
+
+std::uint64_t count_argument(Text text, std::uint64_t least, std::uint64_t most) {
+    const auto count = parse_count(text);
+    if (count && *count >= least && *count <= most) return *count;
+    throw InputError(
+        fmt::format("needs a whole number from {} to {}, not {}", least, most, in_quotes(text)));
+}
+
+Size size_argument(Text text) {
+    const auto size = parse_size(text);
+    if (size && std::max(size->width, size->height) <= limits::picture_side) return *size;
+    throw InputError(fmt::format("needs a size like 1920x1080, with 1 to {} pixels a side, not {}",
+                                 limits::picture_side, in_quotes(text)));
+}
+
+void SceneArguments::add_to(std::vector<Option>& options) {
+    options.push_back({"SCENE", "", "A .toml, .ifs or .csv file, or a .png that Halfway saved",
+                       [this](Text text) { file_ = input_path(text); }});
+    options.push_back({"--preset", "NAME", "A scene from the gallery, in place of a file",
+                       [this](Text text) { preset_ = find_preset(text).name; }});
+    options.push_back({"--entry", "NAME", "An entry of an .ifs file (default: the first with maps)",
+                       [this](Text text) { entry_ = text; }});
+    options.push_back({.names = "--set",
+                       .value = "KEY=VALUE",
+                       .help = "Change any key, as in jump.ratio=0.6; repeatable",
+                       .take = [this](Text text) { settings_.push_back(parse_setting(text)); },
+                       .repeatable = true});
+    options.push_back({"--palette", "FILE", "Take the colours of a .map, .gpl or scene file",
+                       [this](Text text) { palette_ = input_path(text); }});
+}
+
+bool SceneArguments::given() const {
+    return file_ || preset_ || entry_ || palette_ || !settings_.empty();
+}
+
+std::optional<std::filesystem::path> SceneArguments::whole_file() const {
+    return entry_ ? std::nullopt : file_;
+}
+
+Scene SceneArguments::load() const {
+    Scene scene;
+    use([&](const Scene& loaded) { scene = loaded; });
+    return scene;
+}
+
+void SceneArguments::use(const std::function<void(const Scene&)>& work) const {
+    const Entry entry = load_entry();
+    Scene scene = *entry.scene;
+    if (palette_) scene.color.palette = colors_in(*palette_);
+    try {
+        if (!settings_.empty()) scene = with_settings(scene, settings_);
+        work(scene);
+    } catch (const InputError& error) {
+        if (error.key().empty()) throw;
+        const auto sets_key = [&](const Setting& set) { return set.key.starts_with(error.key()); };
+        if (std::ranges::none_of(settings_, sets_key)) throw entry.origin.locate(error);
+        throw InputError(std::string("--set ") + error.what());
+    }
+    warn(entry.note);  // Only now, so that a failure has one message.
+}
+
+Entry SceneArguments::load_entry() const {
+    if (file_ && preset_) throw InputError("give a SCENE file or --preset, not both");
+    if (file_) return choose_entry(open_file(*file_), entry_.value_or(""));
+    if (entry_) throw InputError("--entry needs an .ifs file to choose from");
+    return {.scene = preset_ ? find_preset(*preset_).scene : Scene{}};
+}
+
+RenderArguments::RenderArguments(Size default_size) : options_{.size = default_size} {}
+
+void RenderArguments::add_to(std::vector<Option>& options) {
+    constexpr std::uint64_t most_marks = 1'000'000'000'000'000;
+    constexpr int most_threads = 1024;
+    const Size size = options_.size;
+    options.push_back({"--size", "WxH",
+                       fmt::format("In pixels (default: {}x{})", size.width, size.height),
+                       [this](Text text) { options_.size = size_argument(text); }});
+    options.push_back(
+        {"--points", "N",
+         "Marks that must land in the picture, as in 2e9 (default: enough to be smooth)",
+         [this](Text text) { options_.marks = count_argument(text, 1, most_marks); }});
+    options.push_back({"--quality", "Q", "Without --points: Q times the default number of marks",
+                       [this](Text text) { options_.quality = quality_argument(text); }});
+    options.push_back({"--seed", "S", "In place of the scene's seed", [this](Text text) {
+                           seed_ =
+                               count_argument(text, 0, std::numeric_limits<std::uint64_t>::max());
+                       }});
+    options.push_back(
+        {"--threads", "T", "The file is the same for any number (default: one a core)",
+         [this](Text text) {
+             options_.threads = static_cast<int>(count_argument(text, 0, most_threads));
+         }});
+}
+
+Scene RenderArguments::seeded(Scene scene) const {
+    scene.play.seed = seed_.value_or(scene.play.seed);
+    return scene;
+}
+
+}  // namespace halfway

@@ -1,0 +1,75 @@
+#include "app/console.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cmath>
+#include <cstdio>
+#include <system_error>
+
+#include <fmt/core.h>
+
+#include "core/platform/terminal.hpp"
+
+namespace halfway {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::string_view wipe_line = "\r\x1B[K";
+
+bool put(std::string_view text, std::FILE* stream) {
+    return std::fwrite(text.data(), 1, text.size(), stream) == text.size() &&
+           std::fflush(stream) == 0;
+}
+
+std::string time_left(double seconds) {
+    if (seconds < 100) return fmt::format("{:.0f} s left", std::ceil(seconds));
+    if (seconds < 6000) return fmt::format("{:.0f} min left", seconds / 60);
+    return fmt::format("{:.0f} h left", seconds / 3600);
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+    if (!put(text, stdout)) {
+        throw std::system_error(errno, std::generic_category(), "cannot write the output");
+    }
+}
+
+void complain(std::string_view message) {
+    // Parts of it come from files and their names, which must not steer the terminal.
+    std::string shown(message);
+    std::ranges::replace_if(
+        shown, [](unsigned char letter) { return letter < ' ' && letter != '\n'; }, '?');
+    put(fmt::format("{}halfway: {}\n", terminal_columns() ? wipe_line : "", shown), stderr);
+}
+
+void warn(std::string_view message) {
+    if (!message.empty()) complain("warning: " + std::string(message));
+}
+
+ProgressBar::ProgressBar(std::string label) : label_(std::move(label)) {}
+
+ProgressBar::~ProgressBar() {
+    if (drawn_) put(wipe_line, stderr);
+}
+
+void ProgressBar::show(double done) {
+    const Clock::time_point now = Clock::now();
+    if (now - drawn_.value_or(began_) < 100ms) return;
+    const auto columns = terminal_columns();
+    if (!columns) return;
+    drawn_ = now;
+
+    done = std::clamp(done, 0.0, 1.0);
+    const double spent = std::chrono::duration<double>(now - began_).count();
+    const bool can_tell = spent > 1 && done > 1e-6;
+    const int width = std::clamp(*columns - static_cast<int>(label_.size()) - 24, 0, 40);
+    const auto filled = static_cast<int>(done * width);
+    const std::string line = fmt::format("{} [{}{}] {:3.0f}%  {}", label_, std::string(filled, '#'),
+                                         std::string(width - filled, '.'), std::floor(done * 100),
+                                         can_tell ? time_left(spent * (1 - done) / done) : "");
+    put(std::string(wipe_line) + line.substr(0, *columns - 1), stderr);
+}
+
+}  // namespace halfway

@@ -1,0 +1,32 @@
+// Runs the command that the arguments name, and turns a failure into one message and an exit code.
+#include <array>
+#include <new>
+
+#include "app/command_line.hpp"
+#include "app/commands.hpp"
+#include "app/console.hpp"
+#include "core/base/error.hpp"
+#include "core/platform/interrupt.hpp"
+
+int main(int argc, char** argv) {
+    using namespace halfway;
+    constexpr int bad_input = 2;
+    constexpr int other_failure = 1;
+    try {
+        survive_file_size_limit();
+        const std::array commands{
+            explore_command(), render_command(), scene_command(), info_command(), presets_command(),
+        };
+        const std::span<char* const> arguments(argv + 1, argv + argc);
+        if (Command* command = parse_command_line(arguments, commands)) command->run();
+        return 0;
+    } catch (const InputError& error) {
+        complain(error.what());
+        return bad_input;
+    } catch (const std::bad_alloc&) {
+        complain("out of memory");
+    } catch (const std::exception& error) {
+        complain(error.what());
+    }
+    return other_failure;
+}
