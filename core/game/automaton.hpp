@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 #include <vector>
 
 #include "core/game/chain.hpp"
@@ -13,13 +12,15 @@ namespace halfway {
 /// The levels of a sweep whose scene gives no depth.
 inline constexpr int default_sweep_depth = 16;
 
+/// Earlier picks, latest first. Those past the rule's memory are 0.
+using Picks = std::array<int, 3>;
+
 struct Automaton {
     /// State 0 is where the game begins. Under memory rules no state is a dead end. Under a sweep
     /// the states are the tree's levels times the targets, and the last level has no edges.
     Chain chain;
-    /// How many earlier picks a state stands for, and those picks, latest first.
-    int memory = 0;
-    std::vector<std::array<int, 3>> picks;
+    int memory = 0;            ///< How many earlier picks a state stands for.
+    std::vector<Picks> picks;  ///< Of each state.
 };
 
 /// Ignores place rules. Throws an InputError that names the rule if no endless game exists.

@@ -33,6 +33,8 @@ public:
     /// Times the view that fits the extent into a square.
     [[nodiscard]] double zoom() const;
     [[nodiscard]] bool at_zoom_limit() const;
+    /// Throws an InputError if the view is past the limit.
+    void check_zoom() const;
 
     [[nodiscard]] glm::dvec2 to_pixel(const glm::dvec3& point) const;
     /// The point seen at `pixel` that is as near the viewer as `level_with`.
@@ -52,6 +54,9 @@ public:
     [[nodiscard]] const glm::dmat4& projection() const { return projection_; }
 
 private:
+    /// What perspective divides by, for a point turned to face the viewer.
+    [[nodiscard]] double shrinkage(const glm::dvec3& turned) const;
+
     View view_;
     Extent extent_;
     Size size_;

@@ -12,6 +12,11 @@ struct Edge {
     double chance = 0;
 };
 
+double total_chance(std::span<const Edge> edges);
+
+/// The edge that a uniform random number in [0, 1) selects. The chances need not sum to 1.
+const Edge& draw(std::span<const Edge> edges, double uniform);
+
 /// A Markov chain whose edges are picks, stored state after state.
 class Chain {
 public:
@@ -23,9 +28,6 @@ public:
     [[nodiscard]] std::span<const Edge> edges(int state) const {
         return all_edges().subspan(first_edge_[state], first_edge_[state + 1] - first_edge_[state]);
     }
-
-    /// The edge of `state` that a uniform random number in [0, 1) selects.
-    [[nodiscard]] const Edge& draw(int state, double uniform) const;
 
 private:
     std::vector<Edge> edges_;

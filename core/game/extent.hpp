@@ -4,6 +4,8 @@
 
 #include <glm/vec3.hpp>
 
+#include "core/base/random.hpp"
+
 namespace halfway {
 
 /// The room that a figure takes: a box, and a ball that orbiting and perspective turn on.
@@ -13,9 +15,14 @@ struct Extent {
     glm::dvec3 center{0.0};
     double radius = 1;  ///< Always above 0.
     bool spatial = false;
+
+    /// A place in the box, any as likely as another.
+    [[nodiscard]] glm::dvec3 random_place(Random& random) const;
 };
 
-/// No points give the unit circle's extent, and a single place gives a unit ball round it.
+Extent extent_of_ball(const glm::dvec3& center, double radius, bool spatial);
+
+/// No points give the unit circle's extent, and a single place gives a ball round it.
 Extent extent_of(std::span<const glm::dvec3> points, bool spatial);
 
 }  // namespace halfway

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/game/affine.hpp"
@@ -40,8 +41,17 @@ public:
     /// The most that any jump in use stretches a length. Below 1, every jump shrinks.
     [[nodiscard]] double stretch() const { return stretch_; }
 
+    /// The jumps it takes to bring two points that make the same picks `factor` times closer.
+    [[nodiscard]] int jumps_to_shrink(double factor) const;
+
     /// The jumps it takes a point to forget where it began.
     [[nodiscard]] int settling_jumps() const { return settling_jumps_; }
+
+    /// The box round the targets: where a point begins, and begins anew when it is stuck.
+    [[nodiscard]] const Extent& field() const { return field_; }
+
+    /// The state that a uniform random number selects, as if the game had run for ever.
+    [[nodiscard]] int settled_state(double uniform) const;
 
     /// Where the marks are seen to fall. It does not depend on the seed.
     [[nodiscard]] const Extent& extent() const { return extent_; }
@@ -49,9 +59,10 @@ public:
     /// A ball that no mark ever leaves. There is none if a jump grows.
     [[nodiscard]] const std::optional<Ball>& bound() const { return bound_; }
 
-    /// Fills `allowed` with the picks open to a point at `point` in `state`, place rules included.
-    /// Their chances are not scaled up to make good those left out.
-    void allowed_edges(int state, const glm::dvec3& point, std::vector<Edge>& allowed) const;
+    /// The picks open to a point at `point` in `state`, place rules included. Their chances are not
+    /// scaled up to make good those left out. The result may lie in `storage`.
+    std::span<const Edge> allowed_edges(int state, const glm::dvec3& point,
+                                        std::vector<Edge>& storage) const;
 
 private:
     Scene scene_;
@@ -60,9 +71,12 @@ private:
     std::vector<Affine> maps_;
     Automaton automaton_;
     std::vector<double> occupancy_;
+    std::vector<double> occupancy_so_far_;
     double stretch_ = 0;
+    double shrink_rate_ = 0;
     int settling_jumps_ = 0;
     std::optional<Ball> bound_;
+    Extent field_;
     Extent extent_;
 };
 

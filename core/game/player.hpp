@@ -37,16 +37,16 @@ public:
     [[nodiscard]] TargetSet allowed() const;
 
 private:
-    void begin_at(const glm::dvec3& start);
     void begin_anew();
+    void take(const Edge& edge);
+    std::span<const Edge> open_edges();
 
     const Game* game_;
     Random random_;
-    Extent field_;  ///< Where a point may begin anew.
     glm::dvec3 position_{0.0};
     int state_ = 0;
     int jumps_to_settle_ = 0;
-    std::vector<Edge> open_;
+    std::vector<Edge> storage_;
 };
 
 }  // namespace halfway

@@ -1,0 +1,118 @@
+#include "core/game/game.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bitset>
+#include <cmath>
+#include <numeric>
+
+#include <glm/geometric.hpp>
+
+#include "core/base/limits.hpp"
+#include "core/game/occupancy.hpp"
+#include "core/game/shrinking.hpp"
+#include "core/game/survey.hpp"
+#include "core/scene/targets.hpp"
+#include "core/scene/validate.hpp"
+
+namespace halfway {
+namespace {
+
+Scene validated(Scene scene) {
+    validate(scene);
+    return scene;
+}
+
+/// The least ball round `center` that every jump in use maps into itself.
+Ball invariant_ball(const Game& game, const glm::dvec3& center) {
+    std::bitset<limits::targets> used;
+    const Chain& chain = game.automaton().chain;
+    for (int state = 0; state < chain.states(); ++state) {
+        if (game.occupancy()[state] == 0) continue;
+        for (const Edge& edge : chain.edges(state)) used.set(edge.target);
+    }
+    // A sweep's branches begin at the origin.
+    double radius = game.is_sweep() ? glm::length(center) : 0;
+    for (int target = 0; target < game.target_count(); ++target) {
+        const Affine& map = game.maps()[target];
+        if (!used[target]) continue;
+        const double stretch = std::min(stretch_of(map.linear), game.stretch());
+        radius = std::max(radius, glm::distance(map(center), center) / (1 - stretch));
+    }
+    return {center, radius};
+}
+
+std::bitset<limits::targets> targets_of_allowed_rank(const Game& game, const glm::dvec3& point) {
+    std::array<double, limits::targets> distance;  // NOLINT(*-member-init): filled below
+    std::array<int, limits::targets> order;        // NOLINT(*-member-init)
+    const int count = game.target_count();
+    for (int target = 0; target < count; ++target) {
+        const glm::dvec3 gap = game.targets()[target] - point;
+        // A point that has flown away must still sort.
+        distance[target] = std::fmin(glm::dot(gap, gap), 1e300);
+        order[target] = target;
+    }
+    std::sort(order.begin(), order.begin() + count,
+              [&](int a, int b) { return std::pair(distance[a], a) < std::pair(distance[b], b); });
+    std::bitset<limits::targets> allowed;
+    for (const int rank : game.scene().rule.ranks) allowed.set(order[rank - 1]);
+    return allowed;
+}
+
+}  // namespace
+
+Game::Game(Scene scene)
+    : scene_(validated(std::move(scene))),
+      spatial_(is_spatial(scene_)),
+      targets_(targets_of(scene_)),
+      maps_(maps_of(scene_)),
+      automaton_(compile_automaton(scene_)),
+      occupancy_(is_sweep() ? branch_occupancy(automaton_.chain) : long_run_occupancy(automaton_)),
+      occupancy_so_far_(occupancy_.size()),
+      field_(extent_of(targets_, spatial_)) {
+    std::partial_sum(occupancy_.begin(), occupancy_.end(), occupancy_so_far_.begin());
+    const Shrinking shrinking = shrinking_of(*this);
+    stretch_ = shrinking.worst_stretch;
+    shrink_rate_ = shrinking.rate;
+    // Games that barely shrink make a soft blob, in which a few digits fewer cannot be seen.
+    settling_jumps_ = std::min(jumps_to_shrink(1e7), std::max(2000, jumps_to_shrink(100)));
+    extent_ = survey(*this);
+    if (stretch_ < 1) bound_ = invariant_ball(*this, extent_.center);
+}
+
+int Game::jumps_to_shrink(double factor) const {
+    const double needed = std::log(std::max(factor, 1.0));
+    // Where jumps differ, an unlucky run of weak ones takes longer than the average says.
+    double jumps = std::max(3 * needed / shrink_rate_, 128.0);
+    if (stretch_ < 1) jumps = std::min(jumps, needed / -std::log(std::max(stretch_, 1e-12)));
+    return std::max(1, static_cast<int>(std::ceil(jumps)));
+}
+
+int Game::settled_state(double uniform) const {
+    if (is_sweep()) return 0;
+    const auto found = std::lower_bound(occupancy_so_far_.begin(), occupancy_so_far_.end(),
+                                        (1 - uniform) * occupancy_so_far_.back());
+    return static_cast<int>(found - occupancy_so_far_.begin());
+}
+
+std::span<const Edge> Game::allowed_edges(int state, const glm::dvec3& point,
+                                          std::vector<Edge>& storage) const {
+    const auto edges = automaton_.chain.edges(state);
+    if (!has_place_rules()) return edges;
+    const Rule& rule = scene_.rule;
+    const auto ranked = rule.ranks.empty() ? ~std::bitset<limits::targets>()
+                                           : targets_of_allowed_rank(*this, point);
+    storage.clear();
+    for (const Edge& edge : edges) {
+        if (!ranked[edge.target]) continue;
+        const auto lands_in = [landing =
+                                   glm::dvec2(maps_[edge.target](point))](const Circle& circle) {
+            const glm::dvec2 gap = landing - circle.center;
+            return glm::dot(gap, gap) < circle.radius * circle.radius;
+        };
+        if (std::none_of(rule.avoid.begin(), rule.avoid.end(), lands_in)) storage.push_back(edge);
+    }
+    return storage;
+}
+
+}  // namespace halfway
