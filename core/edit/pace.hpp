@@ -30,6 +30,7 @@ public:
 
     /// Begins on an empty canvas: at the user's pace, or at full speed by way of the ramp.
     void emerge();
+    [[nodiscard]] bool ramping() const { return ramp_time_.has_value(); }
     /// Begins at full speed, whatever the pace. When paused, it allows just enough to see a shape.
     void rush();
 
