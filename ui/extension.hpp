@@ -23,6 +23,10 @@ public:
     [[nodiscard]] virtual bool has_page() const { return false; }
     virtual void draw_page() {}
 
+    /// Takes a strip of this height off the bottom of the canvas, for `draw_strip` to fill.
+    [[nodiscard]] virtual float strip_height() const { return 0; }
+    virtual void draw_strip() {}
+
     /// Draws over the picture and under the handles. Controls go on a Card.
     virtual void draw_overlay(const CanvasView& /*view*/) {}
     /// While true, the canvas shows the bare background under the overlays.

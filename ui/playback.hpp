@@ -20,6 +20,7 @@ public:
     [[nodiscard]] const std::shared_ptr<const Frame>& frame() const { return frame_; }
     /// Whether `frame` is of the scene as last played.
     [[nodiscard]] bool up_to_date() const { return frame_ && frame_->revision == revision_; }
+    [[nodiscard]] Revision revision() const { return revision_; }
     /// Why the scene cannot be played; empty if it can.
     [[nodiscard]] const std::string& problem() const { return problem_; }
 
@@ -34,6 +35,9 @@ public:
     void jump() { worker_.jump(); }
     void jump_toward(int target) { worker_.jump_toward(target); }
 
+    /// Rests the worker until the next `play`.
+    void suspend() { worker_.allow(allowance_ = 0); }
+
     /// At the start of a frame. True if there is a new picture.
     bool receive();
     /// At the end of a frame. While the scene is `changing`, every picture comes at full speed.
@@ -41,6 +45,7 @@ public:
 
 private:
     void restart(const Scene& scene, Size size, bool rush);
+    void keep_pace(double seconds);
 
     Pace pace_;
     std::optional<Job> job_;

@@ -1,6 +1,7 @@
 // Short messages that appear over the canvas and go away by themselves.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,7 +22,8 @@ private:
     struct Toast {
         std::string message;
         bool problem = false;
-        double seconds_left = 0;
+        double seconds = 0;
+        std::optional<double> shown_at;
     };
 
     void add(std::string message, bool problem);

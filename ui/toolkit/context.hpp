@@ -1,6 +1,7 @@
 // The little that widgets share. It hangs on the ImGui context, which they all reach anyway.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
@@ -14,6 +15,10 @@ struct ToolkitContext {
     float scale = 1;
     Probe* probe = nullptr;
     std::string why_dimmed;
+    bool escaped = false;        ///< Escape was pressed in this frame, and not to leave a field.
+    double last_input_time = 0;  ///< By ImGui::GetTime.
+    /// The text of number fields that are being typed in.
+    std::map<ImGuiID, std::string> drafts;
     /// What was typed into a number field this frame and is no number.
     std::optional<std::string> rejected_text;
     /// Seconds until something wants another frame, without any event.

@@ -4,6 +4,7 @@
 #define IMGUI_DEFINE_MATH_OPERATORS
 #include <imgui.h>
 #include <imgui_internal.h>
+#include <imgui_stdlib.h>
 
 #include <array>
 #include <cstdint>
@@ -38,6 +39,21 @@ inline void feed_input(const InputState& input) {
     for (int button = 0; button < 3; ++button) io.MouseDown[button] = input.buttons[button];
     io.KeyCtrl = input.ctrl;
     io.KeyShift = input.shift;
+#endif
+}
+
+#if IMGUI_VERSION_NUM >= 18700
+inline constexpr int keypad_enter = ImGuiKey_KeypadEnter;
+#else
+inline constexpr int keypad_enter = ImGuiKey_KeyPadEnter;
+#endif
+
+/// Named keys need a look-up before 1.87.
+inline bool key_pressed(int named_key) {
+#if IMGUI_VERSION_NUM >= 18700
+    return ImGui::IsKeyPressed(static_cast<ImGuiKey>(named_key), false);
+#else
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(named_key), false);
 #endif
 }
 

@@ -24,6 +24,20 @@ std::string shortened(std::string_view words, float width, Font face = Font::bod
 /// For the last item, after the mouse has rested on it. Inside `Dimmed` it gives that reason.
 void tooltip(std::string_view words, std::string_view key = {});
 
+/// The part of a label that is drawn, and the name that the probe knows it by.
+std::string_view shown_part(std::string_view label);
+std::string name_part(const std::string& label);
+
+struct Pressable {
+    ImRect box;
+    bool pressed = false;
+    bool hovered = false;
+    bool held = false;
+};
+
+/// Room that answers to the mouse and the keyboard, for a control that draws itself.
+Pressable pressable(const std::string& label, ImVec2 size);
+
 enum class Look { normal, quiet, accent, selected };
 
 struct ButtonStyle {
@@ -44,6 +58,9 @@ bool segmented(const std::string& name, std::span<const char* const> choices, in
 
 /// A drop-down list as wide as the next item. The probe knows each entry as "name/choice".
 bool dropdown(const std::string& name, std::span<const char* const> choices, int& chosen);
+
+/// The closed box alone, for a Menu with entries of its own.
+Pressable dropdown_box(const std::string& name, std::string_view shown, float width);
 
 /// A row of a popup or list, with a note such as a key at its right. It closes the popup.
 bool menu_item(const std::string& label, std::string_view note = {}, bool selected = false);

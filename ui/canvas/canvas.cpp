@@ -1,0 +1,246 @@
+#include "ui/canvas/canvas.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <glm/geometric.hpp>
+
+#include "core/edit/target_edits.hpp"
+#include "core/scene/targets.hpp"
+#include "ui/toolkit/context.hpp"
+#include "ui/toolkit/probe.hpp"
+#include "ui/toolkit/surfaces.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr double zoom_per_notch = 1.3;
+constexpr double degrees_across_canvas = 200;
+constexpr double overview_zoom = 3;
+
+/// `from`, part of the way to `to`. Long ways are not eased: they would show only giant pixels.
+View eased(const Camera& from, const Camera& to, double seconds) {
+    View view = to.view();
+    const double stops = std::log2(to.span() / from.span());
+    const double apart = distance(to.center(), from.center()) / to.span();
+    const double pixels = (std::abs(stops) + apart) * to.size().shorter_side();
+    if (std::abs(stops) > 3 || apart > 1 || pixels < 1.5) return view;
+    const double left = std::exp(-std::min(seconds, 0.04) / 0.06);
+    view.center = to.center() + (from.center() - to.center()) * left;
+    view.span = to.span() * std::exp2(-stops * left);
+    request_redraw();
+    return view;
+}
+
+}  // namespace
+
+Canvas::Canvas(Explorer& explorer) : explorer_(explorer), overview_(explorer.host.wake) {
+    bind_commands();
+}
+
+void Canvas::bind_commands() {
+    Commands& commands = explorer_.commands;
+    const auto zoom_middle = [this](double notches) {
+        return [this, notches] { zoom(view_.to_pixel(view_.area.GetCenter()), notches); };
+    };
+    commands.bind(CommandId::zoom_in, {zoom_middle(2)});
+    commands.bind(CommandId::zoom_out, {zoom_middle(-2)});
+    commands.bind(CommandId::fit, {[this] { explorer_.frame_view({}); }});
+    commands.bind(CommandId::start_empty,
+                  {[this] { explorer_.load(blank_scene(explorer_.scene())); }});
+    const auto remove = [this] {
+        const int target = *explorer_.selected();
+        explorer_.select(std::nullopt);
+        explorer_.edit([&](Scene& scene) { scene = with_target_removed(scene, target); });
+    };
+    commands.bind(CommandId::remove_target,
+                  {.run = remove, .why_not = [this] {
+                       return explorer_.selected() ? "" : "Click a target first.";
+                   }});
+}
+
+void Canvas::follow_camera(double seconds) {
+    const Scene& scene = explorer_.scene();
+    const std::shared_ptr<const Frame>& frame = explorer_.playback.frame();
+    Camera camera = explorer_.camera();
+    if (frame) {
+        // An old picture can be moved and scaled, but not turned, and the handles must match it.
+        const View& made = frame->camera.view();
+        if (made.yaw != scene.view.yaw || made.pitch != scene.view.pitch ||
+            made.perspective != scene.view.perspective) {
+            camera = Camera(made, camera.extent(), camera.size());
+        }
+        if (!scene.view.span && view_.camera.size() == camera.size() &&
+            !explorer_.playback.pace().ramping()) {
+            camera = Camera(eased(view_.camera, camera, seconds), camera.extent(), camera.size());
+        }
+    }
+    view_.camera = camera;
+    view_.ink = ink_on(scene.tone.background);
+    view_.paper = scene.tone.background.a == 0 ? theme::card : packed(scene.tone.background);
+}
+
+std::array<int, 3> Canvas::structure() const {
+    const Scene& scene = explorer_.scene();
+    return {explorer_.scene_changes(), target_count(scene), int(scene.rule.avoid.size())};
+}
+
+MapFrame Canvas::box() const {
+    return press_ && press_->handle ? press_->box : reference_box(view_.camera.extent());
+}
+
+bool Canvas::snaps() const {
+    return explorer_.snapping != ImGui::GetIO().KeyShift;
+}
+
+void Canvas::draw(const ImRect& area, double seconds) {
+    const Scene& scene = explorer_.scene();
+    const bool custom = std::holds_alternative<CustomPoints>(scene.shape.outline);
+    placing_ = is_blank(scene) || (placing_ && custom && scene.name.empty() && scene.maps.empty());
+    view_.area = area;
+    const Region region("canvas", area, {0, 0});
+    expose("canvas", area);
+
+    const ImGuiIO& io = ImGui::GetIO();
+    std::string lit;
+    if (press_ && press_->structure != structure()) press_.reset();
+    if (press_) {
+        if (press_->handle) lit = press_->handle->name;
+        drag(*press_);
+    } else if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)) {
+        const std::vector<Handle> handles = handles_of(scene, box(), explorer_.selected());
+        const Handle* handle = handle_at(handles, view_, io.MousePos);
+        if (handle != nullptr && !ImGui::IsAnyMouseDown()) lit = handle->name;
+        if (io.MouseWheel != 0) zoom(view_.to_pixel(io.MousePos), io.MouseWheel);
+        begin_press(handle);
+    }
+    if (!lit.empty()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    follow_camera(seconds);
+
+    const bool hidden = std::ranges::any_of(explorer_.extensions,
+                                            [](const auto& part) { return part->hides_picture(); });
+    picture_.paint(hidden ? nullptr : explorer_.playback.frame(), view_, scene.tone);
+    const bool moving = placing_ || (press_ && press_->handle && press_->dragged);
+    if (moving && snaps() && !is_spatial(scene)) draw_grid(view_);
+    draw_guides(scene, view_, box(), explorer_.selected());
+    for (const auto& extension : explorer_.extensions) extension->draw_overlay(view_);
+    draw_handles(handles_of(scene, box(), explorer_.selected()), scene, view_, explorer_.selected(),
+                 lit);
+    draw_overview();
+    report("span", view_.camera.span());
+}
+
+void Canvas::begin_press(const Handle* handle) {
+    for (int button = 0; button < 3; ++button) {
+        if (!ImGui::IsMouseClicked(button)) continue;
+        if (button == 0 && handle == nullptr && !placing_ && ImGui::IsMouseDoubleClicked(0)) {
+            return add_target(Place::nearest_side);
+        }
+        const ImVec2 mouse = ImGui::GetMousePos();
+        Press press{button, mouse, mouse, std::nullopt, box(), false, structure()};
+        if (handle != nullptr) press.handle = *handle;
+        press_ = std::move(press);
+    }
+}
+
+void Canvas::drag(Press& press) {
+    const ImVec2 mouse = ImGui::IsMousePosValid() ? ImGui::GetMousePos() : press.latest;
+    press.dragged = press.dragged || ImLengthSqr(mouse - press.start) > px(3) * px(3);
+    const glm::dvec2 moved(mouse.x - press.latest.x, mouse.y - press.latest.y);
+    if (press.dragged && moved != glm::dvec2(0.0)) {
+        press.latest = mouse;
+        if (press.button == 0 && press.handle) {
+            drag_handle(press);
+        } else if (press.button == 0 && is_spatial(explorer_.scene()) && !ImGui::GetIO().KeyShift) {
+            const glm::dvec2 turn =
+                moved * (degrees_across_canvas / explorer_.canvas_size().shorter_side());
+            explorer_.edit([&](Scene& scene) { scene.view = explorer_.orbited(turn.x, turn.y); });
+        } else {
+            explorer_.frame_view(explorer_.camera().panned(moved));
+        }
+    }
+    if (ImGui::IsMouseDown(press.button)) return;
+    if (!press.dragged) click(press);
+    press_.reset();
+}
+
+void Canvas::drag_handle(const Press& press) {
+    // The view must hold still under the handle, so it stops being fitted.
+    explorer_.frame_view(view_.camera.view());
+    const glm::dvec3& from = press.handle->place;
+    glm::dvec3 to = view_.to_world(view_.to_screen(from) + press.latest - press.start, from);
+    if (snaps()) to = snapped(to, snap_step(view_));
+    if (!is_spatial(explorer_.scene())) to.z = 0;
+    explorer_.edit([&](Scene& scene) { press.handle->move(scene, to); });
+}
+
+void Canvas::click(const Press& press) {
+    if (press.button == 1 && press.handle && press.handle->remove) {
+        explorer_.select(std::nullopt);
+        explorer_.frame_view(view_.camera.view());
+        explorer_.edit(press.handle->remove);
+    }
+    if (press.button != 0) return;
+    if (placing_ && !press.handle) return add_target(Place::last);
+
+    const std::optional<int> target = press.handle ? press.handle->target : std::nullopt;
+    const glm::dvec3 point = view_.to_world(press.start, view_.camera.extent().center);
+    for (const auto& extension : explorer_.extensions) {
+        if (extension->click(point, target)) return;
+    }
+    if (target || !press.handle) explorer_.select(target);
+}
+
+void Canvas::add_target(Place place) {
+    glm::dvec3 point = view_.to_world(ImGui::GetMousePos(), view_.camera.extent().center);
+    if (snaps()) point = snapped(point, snap_step(view_));
+    if (!is_spatial(explorer_.scene())) point.z = 0;
+    explorer_.select(std::nullopt);
+    explorer_.frame_view(view_.camera.view());
+    explorer_.edit([&](Scene& scene) { scene = with_target_added(scene, point, place); });
+}
+
+void Canvas::zoom(glm::dvec2 pixel, double notches) {
+    explorer_.frame_view(explorer_.camera().zoomed(pixel, std::pow(zoom_per_notch, notches)));
+    explorer_.prolong_gesture();
+}
+
+void Canvas::draw_overview() {
+    const ImVec2 size = px(148, 148);
+    if (!explorer_.playback.frame() || view_.camera.zoom() < overview_zoom || placing_ ||
+        view_.area.GetWidth() < 3 * size.x || view_.area.GetHeight() < 2 * size.y) {
+        return;
+    }
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(5, 5));
+    const Card card("overview", view_.area.Max - px(14, 14), {1, 1});
+    ImGui::PopStyleVar();
+    const Pressable item = pressable("##overview", size);
+    tooltip("Where the view is. Click to go elsewhere.");
+
+    Scene whole = explorer_.scene();
+    whole.view.center.reset();
+    whole.view.span.reset();
+    const Camera* small = overview_.draw(whole, item.box);
+    if (small == nullptr) return;
+
+    const auto scale = small->pixels_per_unit();
+    const glm::dvec2 shift = (view_.camera.center() - small->center()) * scale;
+    const ImVec2 middle = ImClamp(item.box.GetCenter() + ImVec2(float(shift.x), float(-shift.y)),
+                                  item.box.Min, item.box.Max);
+    const ImVec2 half = view_.area.GetSize() * float(scale / view_.camera.pixels_per_unit() / 2);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    if (half.x > px(4)) {
+        list.AddRect(middle - half, middle + half, view_.ink, 0, 0, px(1));
+    } else {
+        list.AddCircle(middle, px(6), view_.ink, 20, px(1));
+        list.AddCircleFilled(middle, px(3) / 2, view_.ink, 8);
+    }
+    if (item.held && ImGui::IsMouseDown(0)) {
+        const ImVec2 way =
+            ImClamp(ImGui::GetMousePos(), item.box.Min, item.box.Max) - item.box.GetCenter();
+        explorer_.frame_view(
+            {small->center() + glm::dvec2(way.x, -way.y) / scale, view_.camera.span()});
+    }
+}
+
+}  // namespace halfway

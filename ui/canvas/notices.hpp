@@ -1,0 +1,14 @@
+// Plain words on the canvas: what is wrong and the way out, or what to try first.
+#pragma once
+
+#include "ui/canvas/canvas.hpp"
+
+namespace halfway {
+
+/// At most one, along the top of `area`.
+void draw_notice(Explorer& explorer, Canvas& canvas, const ImRect& area);
+
+/// False once the user has closed it.
+bool draw_first_hint(const ImRect& area);
+
+}  // namespace halfway

@@ -1,0 +1,129 @@
+#include "ui/dialogs/poster_dialog.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/base/limits.hpp"
+#include "core/io/export.hpp"
+#include "core/io/words.hpp"
+#include "ui/panels/panel.hpp"
+#include "ui/toolkit/surfaces.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr std::array size_names{"Canvas × 2",    "Canvas × 4", "Canvas × 8",   "4K screen",
+                                "8K screen",     "Square",     "Large square", "A4 at 300 dpi",
+                                "A2 at 300 dpi", "Custom"};
+constexpr int canvas_multiples = 3;
+constexpr std::array fixed_sizes{Size{3840, 2160},   Size{7680, 4320}, Size{4096, 4096},
+                                 Size{16384, 16384}, Size{2480, 3508}, Size{4961, 7016}};
+constexpr int custom_size = size_names.size() - 1;
+
+constexpr std::array quality_names{"Draft", "Normal", "Fine", "Finest"};
+constexpr std::array qualities{0.25, 1.0, 4.0, 16.0};
+
+bool side_field(const std::string& name, int& side, float width) {
+    double value = side;
+    if (!number_field(name, value, width, 0)) return false;
+    side = static_cast<int>(std::lround(std::clamp(value, 1.0, double(limits::picture_side))));
+    return true;
+}
+
+void start_export(Explorer& explorer, const Scene& scene, const RenderOptions& wanted,
+                  const std::filesystem::path& path) {
+    const auto work = [=, &toasts = explorer.toasts](const TaskControl& control) {
+        RenderOptions options = wanted;
+        options.on_progress = control.on_progress;
+        options.stop = control.stop;
+        return [=, &toasts, done = export_picture(scene, options, path)] {
+            toasts.say("Saved " + path.string());
+            if (!done.warning.empty()) toasts.complain(done.warning);
+        };
+    };
+    explorer.tasks.start("Exporting " + path.filename().string(), work);
+}
+
+}  // namespace
+
+PosterDialog::PosterDialog(Explorer& explorer, FileDialog& files)
+    : explorer_(explorer), files_(files), preview_(explorer.host.wake) {
+    const auto open = [this] {
+        open_ = true;
+        transparent_ = explorer_.scene().tone.background.a == 0;
+    };
+    explorer.commands.bind(CommandId::export_poster,
+                           {.run = open, .why_not = [this] { return explorer_.why_no_picture(); }});
+}
+
+void PosterDialog::draw() {
+    const Dialog dialog("Export a poster", open_, px(440));
+    if (!dialog) return;
+    Scene scene = explorer_.framed_scene();
+    if (size_choice_ < canvas_multiples) {
+        const Size canvas = explorer_.canvas_size();
+        const int times = std::min(2 << size_choice_,
+                                   limits::picture_side / std::max(canvas.width, canvas.height));
+        size_ = {canvas.width * times, canvas.height * times};
+    } else if (size_choice_ != custom_size) {
+        size_ = fixed_sizes[size_choice_ - canvas_multiples];
+    }
+    if (transparent_ != (scene.tone.background.a == 0)) {
+        scene.tone.background = transparent_ ? transparent : Tone{}.background;
+    }
+    draw_preview(scene);
+    draw_size();
+    row_label("Quality");
+    segmented("Quality", quality_names, quality_);
+    tooltip("Each step makes four times the marks: smoother, and slower.");
+    row_label("");
+    checkbox("Transparent background", transparent_);
+
+    ImGui::Dummy(px(0, 2));
+    if (button("Export…##Export poster", {.look = Look::accent, .width = -1})) {
+        open_ = false;
+        ask_where(scene);
+    }
+}
+
+void PosterDialog::draw_preview(const Scene& scene) {
+    ImGui::Dummy({column_width(1), px(220)});
+    const ImRect room(ImGui::GetItemRectMin(), ImGui::GetItemRectMax() - px(0, 6));
+    const ImVec2 size(float(size_.width), float(size_.height));
+    const float scale = ImMin(room.GetWidth() / size.x, room.GetHeight() / size.y);
+    const ImVec2 corner = ImFloor(room.GetCenter() - size * scale / 2);
+    const ImRect sheet(corner, corner + ImMax(ImFloor(size * scale), ImVec2(1, 1)));
+    preview_.draw(scene, sheet);
+    ImGui::GetWindowDrawList()->AddRect(sheet.Min, sheet.Max, theme::faint);
+}
+
+void PosterDialog::draw_size() {
+    row_label("Size");
+    dropdown("Size", size_names, size_choice_);
+    row_label("Pixels");
+    const float width = column_width(2);
+    if (side_field("Width", size_.width, width)) size_choice_ = custom_size;
+    tooltip("Width");
+    ImGui::SameLine();
+    if (side_field("Height", size_.height, width)) size_choice_ = custom_size;
+    tooltip("Height");
+}
+
+void PosterDialog::ask_where(const Scene& scene) {
+    const RenderOptions options{.size = size_, .quality = qualities[quality_]};
+    std::error_code ignored;  // The dialog opens in the home folder instead.
+    std::filesystem::create_directories(explorer_.host.picture_folder, ignored);
+    files_.ask(
+        {.title = "Save the poster",
+         .folder = explorer_.host.picture_folder,
+         .name = fmt::format("{}-{}x{}.png", file_stem_for(scene.name), size_.width, size_.height),
+         .extensions = {".png"},
+         .use = [this, scene, options](const std::filesystem::path& path) {
+             start_export(explorer_, scene, options, path);
+         }});
+}
+
+}  // namespace halfway

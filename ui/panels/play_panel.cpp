@@ -1,0 +1,83 @@
+// Dice or no dice, how deep, and what the scene is called.
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/base/limits.hpp"
+#include "ui/panels/panel.hpp"
+
+namespace halfway {
+namespace {
+
+/// In the order of Mode.
+constexpr std::array modes{"Random", "Exhaustive"};
+
+/// The slider ends where exhaustive play would pass its limit.
+int deepest_level(const Game& game) {
+    const Chain& chain = game.automaton().chain;
+    std::size_t branches = 2;
+    for (int state = 0; state < chain.states(); ++state) {
+        branches = std::max(branches, chain.edges(state).size());
+    }
+    return static_cast<int>(std::log(limits::exhaustive_marks) / std::log(double(branches)));
+}
+
+void draw_depth(const Panel& panel) {
+    const Scene& scene = panel.scene;
+    const std::shared_ptr<const Frame>& frame = panel.explorer.playback.frame();
+    const bool applies = scene.play.mode == Mode::exhaustive || !scene.rule.sweep.empty();
+    const Dimmed dimmed(applies && frame ? "" : "Only exhaustive play and sweeps have a depth.");
+    int depth = scene.play.depth.value_or(frame ? frame->depth : 0);
+    const auto automatic = [&] {
+        ImGui::SameLine();
+        const Look look = scene.play.depth ? Look::quiet : Look::selected;
+        if (button("Auto##Automatic depth", {.look = look, .small = true})) {
+            panel.explorer.set(&Scene::play, &Play::depth, std::nullopt);
+        }
+        tooltip("Chooses a depth that fills the picture.");
+    };
+    const SliderSpec spec{
+        .label = "Depth",
+        .low = 1,
+        .high = frame ? double(deepest_level(*frame->game)) : 16,
+        .help = "Jumps in each sequence. Drag to see the fractal form, level by level.",
+        .beside = automatic};
+    if (slider(spec, depth)) panel.explorer.set(&Scene::play, &Play::depth, depth);
+}
+
+void draw_seed(const Panel& panel) {
+    const Play& play = panel.scene.play;
+    const Dimmed dimmed(play.mode == Mode::random ? "" : "Exhaustive play uses no dice.");
+    auto seed = static_cast<double>(play.seed);
+    row_label("Seed");
+    if (number_field("Seed", seed, column_width(1), 0)) {
+        panel.explorer.set(&Scene::play, &Play::seed, std::uint64_t(std::clamp(seed, 0.0, 9e15)));
+    }
+    tooltip("The same seed gives the same marks.");
+}
+
+void draw_about(const Panel& panel) {
+    std::string name = panel.scene.name;
+    row_label("Name");
+    if (text_field("Name", name, "Untitled")) {
+        panel.explorer.edit([&](Scene& scene) { scene.name = name; });
+    }
+    if (!panel.scene.credit.empty()) paragraph(panel.scene.credit, theme::muted, Font::small);
+}
+
+}  // namespace
+
+void draw_play_panel(const Panel& panel) {
+    if (folding_heading("Play", panel.scene.play.mode == Mode::exhaustive)) {
+        int mode = static_cast<int>(panel.scene.play.mode);
+        if (segmented("Mode", modes, mode)) {
+            panel.explorer.set(&Scene::play, &Play::mode, static_cast<Mode>(mode));
+        }
+        tooltip("Exhaustive play uses no dice: it follows every allowed sequence of jumps once.");
+        draw_depth(panel);
+        draw_seed(panel);
+    }
+    if (folding_heading("About")) draw_about(panel);
+}
+
+}  // namespace halfway

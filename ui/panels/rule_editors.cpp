@@ -1,0 +1,202 @@
+#include "ui/panels/rule_editors.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/base/angle.hpp"
+#include "core/edit/offsets.hpp"
+#include "ui/panels/panel.hpp"
+
+namespace halfway {
+namespace {
+
+/// A larger matrix is edited one row at a time.
+constexpr int largest_grid = 16;
+
+void draw_corner(const Pressable& item, int listed, Offsets meaning, bool is_anchor) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const ImVec2 center = item.box.GetCenter();
+    const float radius = ImMax(item.box.GetWidth() / 2 - px(2), px(2));
+    const bool allowed = meaning == Offsets::banned ? listed == 0 : listed > 0;
+    const ImU32 lit = item.hovered ? theme::accent_hovered : theme::accent;
+    const ImU32 unlit = item.hovered ? theme::faint : theme::control_hovered;
+    list.AddCircleFilled(center, radius, styled(allowed ? lit : unlit), 24);
+    if (is_anchor) list.AddCircle(center, radius + px(3), styled(theme::text), 24, px(3) / 2);
+    if (meaning == Offsets::banned && !allowed) {
+        draw_icon(Icon::close, center, 1.7F * radius, styled(theme::problem));
+    } else if (listed > 1) {
+        draw_text(std::to_string(listed), center, {0.5F, 0.5F}, theme::on_accent, Font::small_bold);
+    }
+}
+
+std::string describe_offset(int offset) {
+    if (offset == 0) return "The earlier pick itself.";
+    return fmt::format("{} {} from the earlier pick.", std::abs(offset),
+                       offset > 0 ? "clockwise" : "anticlockwise");
+}
+
+/// Stays on the line if an item of `width` still fits there.
+void flow(float width, float gap) {
+    ImGui::SameLine(0, gap);
+    if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
+}
+
+void matrix_grid(std::vector<std::vector<double>>& matrix, std::pair<int, int>& cell) {
+    const int count = static_cast<int>(matrix.size());
+    const float side = ImMin(px(28), ImFloor(ImGui::GetContentRegionAvail().x / float(count + 1)));
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const auto at = [&](float row, float column) { return corner + ImVec2(column, row) * side; };
+    for (int row = 0; row < count; ++row) {
+        for (const ImVec2 place : {at(0.5F, float(row) + 1.5F), at(float(row) + 1.5F, 0.5F)}) {
+            draw_text(std::to_string(row + 1), place, {0.5F, 0.5F}, theme::muted, Font::small_bold);
+        }
+        for (int column = 0; column < count; ++column) {
+            double& value = matrix[row][column];
+            ImGui::SetCursorScreenPos(at(float(row + 1), float(column + 1)));
+            const Pressable item =
+                pressable(fmt::format("##matrix/{} {}", row + 1, column + 1), {side, side});
+            if (item.pressed || ImGui::IsItemClicked(1)) cell = {row, column};
+            if (item.pressed) value = value > 0 ? 0 : 1;
+            tooltip(fmt::format("Target {} after target {}: {:g}. Right-click to type a number.",
+                                column + 1, row + 1, value));
+            const ImU32 lit = with_alpha(item.hovered ? theme::accent_hovered : theme::accent,
+                                         0.3F + 0.5F * float(std::min(value, 2.0)));
+            const ImU32 unlit = item.hovered ? theme::control_hovered : theme::control;
+            ImGui::GetWindowDrawList()->AddRectFilled(item.box.Min + px(1, 1),
+                                                      item.box.Max - px(1, 1),
+                                                      styled(value > 0 ? lit : unlit), px(3));
+        }
+    }
+}
+
+void matrix_row(std::vector<std::vector<double>>& matrix, std::pair<int, int>& cell) {
+    const int count = static_cast<int>(matrix.size());
+    int number = cell.first + 1;
+    slider({"Last pick", 1, double(count)}, number);
+    cell.first = number - 1;
+    std::vector<double>& row = matrix[cell.first];
+    const auto column = numbered_toggles("matrix", count, [&](int to) { return row[to] > 0; });
+    if (!column) return;
+    cell.second = *column;
+    row[*column] = row[*column] > 0 ? 0 : 1;
+}
+
+}  // namespace
+
+bool ring_editor_is_small(int ring) {
+    return ring <= 14;
+}
+
+void ring_editor(const std::string& name, std::vector<int>& offsets, int ring, Offsets meaning) {
+    const float side =
+        ring_editor_is_small(ring) ? px(104) : ImMin(px(ring <= 30 ? 170 : 270), column_width(1));
+    const float radius = side / 2 - px(12);
+    const float corner_side =
+        ImClamp(2 * radius * std::sin(IM_PI / float(std::max(ring, 2))), px(4), px(22));
+    const ImVec2 origin = ImGui::GetCursorScreenPos();
+    // A triangle stands higher in its circle than it does in its box.
+    const ImVec2 center = origin + ImVec2(side / 2, side / 2 + (ring == 3 ? radius / 4 : 0));
+    const auto corner = [&](int place) {
+        const glm::dvec2 way = cos_sin(360.0 * place / ring);
+        return center + ImVec2(float(way.y), float(-way.x)) * radius;
+    };
+
+    ImGui::BeginGroup();
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    for (int place = 0; place < ring; ++place) list.PathLineTo(corner(place));
+    list.PathStroke(styled(theme::faint), ImDrawFlags_Closed, px(1));
+    for (int place = 0; place < ring; ++place) {
+        const int offset = shortest_offset(place, ring);
+        const int listed = count_offset(offsets, offset, ring);
+        ImGui::SetCursorScreenPos(corner(place) - ImVec2(corner_side, corner_side) / 2);
+        const Pressable item =
+            pressable(fmt::format("##{}/{}", name, offset), {corner_side, corner_side});
+        tooltip(describe_offset(offset) + (meaning == Offsets::banned
+                                               ? " Click to ban or allow it."
+                                               : " Click to allow it, double it or forbid it."));
+        draw_corner(item, listed, meaning, place == 0);
+        if (!item.pressed) continue;
+        const int most = meaning == Offsets::banned ? 1 : 2;
+        set_offset(offsets, offset, ring, listed >= most ? 0 : listed + 1);
+    }
+    ImGui::SetCursorScreenPos(origin);
+    ImGui::Dummy({side, side});
+    ImGui::EndGroup();
+}
+
+std::optional<int> numbered_toggles(const std::string& name, int count,
+                                    const std::function<bool(int)>& is_on) {
+    std::optional<int> pressed;
+    const float width = px(count < 100 ? 28 : 36);
+    for (int index = 0; index < count; ++index) {
+        if (index > 0) flow(width, px(4));
+        const ButtonStyle style{.look = is_on(index) ? Look::accent : Look::normal, .width = width};
+        if (button(fmt::format("{1}##{0}/{1}", name, index + 1), style)) pressed = index;
+    }
+    return pressed;
+}
+
+void weights_editor(std::vector<double>& weights) {
+    const float width = column_width(5);
+    for (std::size_t target = 0; target < weights.size(); ++target) {
+        if (target % 5 != 0) ImGui::SameLine();
+        number_field(fmt::format("weights/{}", target + 1), weights[target], width);
+        tooltip(fmt::format("The weight of target {}.", target + 1));
+    }
+}
+
+void ranks_editor(std::vector<int>& ranks, int targets) {
+    const auto allowed = [&](int index) { return std::ranges::count(ranks, index + 1) > 0; };
+    const std::optional<int> pressed = numbered_toggles("ranks", targets, allowed);
+    if (!pressed) return;
+    if (std::erase(ranks, *pressed + 1) == 0) ranks.push_back(*pressed + 1);
+    std::sort(ranks.begin(), ranks.end());
+}
+
+void sweep_editor(std::vector<int>& steps) {
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        if (index > 0) flow(px(36), px(4));
+        double step = steps[index];
+        if (!number_field(fmt::format("sweep/{}", index + 1), step, px(36), 0)) continue;
+        steps[index] = static_cast<int>(std::lround(std::clamp(step, -1e6, 1e6)));
+    }
+    if (button("Add a step", {.icon = Icon::plus, .small = true})) steps.push_back(1);
+    ImGui::SameLine();
+    const Dimmed dimmed(steps.size() > 1 ? "" : "A sweep needs at least one step.");
+    if (button("Remove the last", {.small = true})) steps.pop_back();
+}
+
+void circles_editor(std::vector<Circle>& circles, const Circle& fresh) {
+    const float width = ImFloor(column_width(3) - px(10));
+    for (int index = 0; index < std::ssize(circles); ++index) {
+        Circle& circle = circles[index];
+        for (const auto& [part, value] : {std::pair("x", &circle.center.x),
+                                          {"y", &circle.center.y},
+                                          {"radius", &circle.radius}}) {
+            number_field(fmt::format("avoid/{} {}", index + 1, part), *value, width);
+            tooltip(fmt::format("The circle's {}.", part));
+            ImGui::SameLine();
+        }
+        if (button(fmt::format("##avoid/remove {}", index + 1),
+                   {.icon = Icon::close, .look = Look::quiet, .small = true})) {
+            circles.erase(circles.begin() + index);
+            return;
+        }
+    }
+    if (!button("Add a circle", {.icon = Icon::plus, .small = true})) return;
+    circles.push_back(fresh);
+    circles.back().center.x += fresh.radius * double(circles.size() - 1);
+}
+
+void matrix_editor(std::vector<std::vector<double>>& matrix, std::pair<int, int>& cell) {
+    const int count = static_cast<int>(matrix.size());
+    if (count == 0) return;
+    if (cell.first >= count || cell.second >= count) cell = {0, 0};
+    count <= largest_grid ? matrix_grid(matrix, cell) : matrix_row(matrix, cell);
+    row_label(fmt::format("{} after {}", cell.second + 1, cell.first + 1));
+    number_field("matrix/value", matrix[cell.first][cell.second], px(64));
+}
+
+}  // namespace halfway

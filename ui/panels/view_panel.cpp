@@ -1,0 +1,72 @@
+#include "ui/panels/view_panel.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/limits.hpp"
+#include "core/scene/targets.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr double degrees_a_second = 18;
+
+void draw_zoom(const Panel& panel) {
+    const Camera camera = panel.explorer.camera();
+    const SliderSpec spec{.label = "Zoom",
+                          .low = 0.25,
+                          .high = limits::zoom,
+                          .unit = "×",
+                          .help = "Zooms on the middle of the canvas.",
+                          .logarithmic = true};
+    if (const auto zoom = panel.key_slider("view.span", spec, camera.zoom())) {
+        const glm::dvec2 middle(camera.size().width / 2.0, camera.size().height / 2.0);
+        const double wanted = std::clamp(*zoom, 1e-3, limits::zoom);
+        panel.explorer.frame_view(camera.zoomed(middle, wanted / camera.zoom()));
+    }
+}
+
+void draw_camera(const Panel& panel) {
+    Explorer& explorer = panel.explorer;
+    const View& view = panel.scene.view;
+    const auto turn = [&](double yaw, double pitch) {
+        explorer.edit([&](Scene& scene) { scene.view = explorer.orbited(yaw, pitch); });
+    };
+    const SliderSpec yaw{"Yaw", -180, 180, 0, "°", "Turns the scene about its upright axis."};
+    if (const auto angle = panel.key_slider("view.yaw", yaw, std::remainder(view.yaw, 360))) {
+        turn(*angle - view.yaw, 0);
+    }
+    const SliderSpec pitch{"Pitch", -90, 90, 0, "°", "Tips the scene's top toward you."};
+    if (const auto angle = panel.key_slider("view.pitch", pitch, view.pitch)) {
+        turn(0, *angle - view.pitch);
+    }
+    const SliderSpec perspective{"Perspective", 0, 0.9, 2, "", "How much larger near parts look."};
+    if (const auto strength = panel.key_slider("view.perspective", perspective, view.perspective)) {
+        explorer.set(&Scene::view, &View::perspective, *strength);
+    }
+}
+
+}  // namespace
+
+void ViewPanel::update(Explorer& explorer, double seconds) {
+    turntable_ =
+        turntable_ && is_spatial(explorer.scene()) && scene_changes_ == explorer.scene_changes();
+    scene_changes_ = explorer.scene_changes();
+    if (!turntable_ || explorer.playback.pace().paused()) return;
+    const double turn = degrees_a_second * std::min(seconds, 0.2);
+    explorer.drift([&](Scene& scene) { scene.view = explorer.orbited(turn, 0); });
+}
+
+void ViewPanel::draw(const Panel& panel) {
+    const bool spatial = is_spatial(panel.scene);
+    if (!folding_heading("View", spatial)) return;
+    {
+        const Dimmed dimmed(spatial ? "" : "Only a 3D scene has a camera to turn.");
+        checkbox("Turntable", turntable_);
+        tooltip("Keeps the scene turning.");
+        draw_camera(panel);
+    }
+    draw_zoom(panel);
+}
+
+}  // namespace halfway

@@ -1,0 +1,57 @@
+#include "ui/playback.hpp"
+
+#include "core/edit/editor.hpp"
+#include "ui/toolkit/context.hpp"
+
+namespace halfway {
+
+bool Playback::receive() {
+    std::shared_ptr<const Frame> frame = worker_.take();
+    if (!frame || !job_) return false;
+    problem_ = frame->error;
+    if (!problem_.empty()) return false;
+    frame_ = std::move(frame);
+    return true;
+}
+
+void Playback::play(const Scene& scene, Size size, bool changing, double seconds) {
+    if (is_blank(scene)) {
+        if (job_) worker_.allow(0);
+        job_.reset();
+        frame_.reset();
+        problem_.clear();
+        return;
+    }
+    const bool edited = !job_ || !same_marks(job_->scene, scene);
+    const bool resized = job_ && job_->size != size;
+    const bool slow = pace_.rate().has_value() && !pace_.paused();
+    // Nothing has been seen yet if the window changes its size as it opens.
+    const bool emerging = replay_ || (!edited && resized && pace_.ramping());
+    if (emerging || (slow && !changing && (edited || resized || rushed_))) {
+        restart(scene, size, false);
+    } else if (edited || resized) {
+        restart(scene, size, true);
+    } else {
+        keep_pace(seconds);
+    }
+    const std::optional<double> due = pace_.next_due();
+    if (due && problem_.empty() && !(up_to_date() && frame_->finished)) request_redraw(*due);
+}
+
+void Playback::restart(const Scene& scene, Size size, bool rush) {
+    if (replay_) pace_.set_paused(false);
+    rush ? pace_.rush() : pace_.emerge();
+    rushed_ = rush && pace_.rate().has_value() && !pace_.paused();
+    replay_ = false;
+    allowance_ = pace_.advance(0, 0).allowance;
+    job_ = Job{scene, size, allowance_, start_};
+    revision_ = worker_.restart(*job_);
+}
+
+void Playback::keep_pace(double seconds) {
+    const Pace::Due due = pace_.advance(seconds, up_to_date() ? frame_->marks : 0);
+    if (due.allowance != allowance_) worker_.allow(allowance_ = due.allowance);
+    if (due.jumps > 0) worker_.jump(due.jumps);
+}
+
+}  // namespace halfway

@@ -1,0 +1,73 @@
+#include "ui/toolkit/probe.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+#include <fmt/core.h>
+
+#include "ui/toolkit/context.hpp"
+
+namespace halfway {
+namespace {
+
+std::string json_string(std::string_view words) {
+    std::string json = "\"";
+    for (const char letter : words) {
+        if (letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) < ' ') {
+            json += fmt::format("\\u{:04x}", int{letter});
+        } else {
+            json += letter;
+        }
+    }
+    return json + '"';
+}
+
+void add_member(std::string& object, std::string_view name, const std::string& json) {
+    if (!object.empty()) object += ',';
+    object += json_string(name) + ':' + json;
+}
+
+}  // namespace
+
+bool probing() {
+    return toolkit().probe != nullptr;
+}
+
+void expose(std::string_view name) {
+    expose(name, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()});
+}
+
+void expose(std::string_view name, const ImRect& area) {
+    // A box that is still learning its size is not yet where it will be.
+    if (probing() && !ImGui::GetCurrentWindowRead()->Hidden) toolkit().probe->add_area(name, area);
+}
+
+void report(std::string_view name, std::string_view value) {
+    if (probing()) toolkit().probe->add_state(name, json_string(value));
+}
+
+void report(std::string_view name, double value) {
+    if (!probing()) return;
+    toolkit().probe->add_state(name, std::isfinite(value) ? fmt::format("{}", value) : "null");
+}
+
+Probe::Probe(const std::filesystem::path& file) : file_(file) {
+    if (!file_) throw std::runtime_error("HALFWAY_PROBE: cannot write " + file.string());
+}
+
+void Probe::add_area(std::string_view name, const ImRect& area) {
+    add_member(areas_, name,
+               fmt::format("[{},{},{},{}]", area.Min.x, area.Min.y, area.Max.x, area.Max.y));
+}
+
+void Probe::add_state(std::string_view name, const std::string& json) {
+    add_member(state_, name, json);
+}
+
+void Probe::end_frame() {
+    file_ << "{\"areas\":{" << areas_ << "},\"state\":{" << state_ << "}}" << std::endl;
+    areas_.clear();
+    state_.clear();
+}
+
+}  // namespace halfway

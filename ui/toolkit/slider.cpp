@@ -1,0 +1,173 @@
+#include "ui/toolkit/slider.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/io/values.hpp"
+#include "ui/toolkit/context.hpp"
+#include "ui/toolkit/probe.hpp"
+#include "ui/toolkit/widgets.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr std::string_view degrees = "°";
+
+std::string number_text(double value, int decimals) {
+    const double size = std::abs(value);
+    if (size >= 1e7 || (size > 1e-12 && size < 1e-4)) return fmt::format("{:.3g}", value);
+    std::string digits = fmt::format("{:.{}f}", value, decimals);
+    if (decimals > 0) digits.erase(digits.find_last_not_of('0') + 1);
+    if (digits.ends_with('.')) digits.pop_back();
+    return digits == "-0" ? "0" : digits;
+}
+
+std::optional<double> typed_number(std::string typed, const std::string& unit) {
+    std::replace(typed.begin(), typed.end(), ',', '.');
+    if (unit == degrees) return parse_angle(typed);
+    if (typed.ends_with(unit)) typed.resize(typed.size() - unit.size());
+    return parse_fraction(typed);
+}
+
+/// The field shows `shown`. Its text is read when the user leaves it, not at every key.
+bool number_input(const std::string& name, std::string shown, const std::string& unit,
+                  double& value, float width) {
+    ImGui::SetNextItemWidth(width);
+    const bool edited =
+        ImGui::InputText(("##" + name).c_str(), &shown, ImGuiInputTextFlags_AutoSelectAll);
+    expose(name);
+    std::map<ImGuiID, std::string>& drafts = toolkit().drafts;
+    const ImGuiID id = ImGui::GetItemID();
+    if (ImGui::IsItemActive()) {
+        if (edited) drafts[id] = shown;
+        return false;
+    }
+    const auto draft = drafts.extract(id);
+    if (!draft || key_pressed(ImGuiKey_Escape)) return false;
+    const std::optional<double> number = typed_number(draft.mapped(), unit);
+    if (!number) toolkit().rejected_text = draft.mapped();
+    value = number.value_or(value);
+    return number.has_value();
+}
+
+/// Looks like plain text at the right of the label, until the mouse is on it.
+bool value_field(const SliderSpec& spec, double& value) {
+    const std::string name = name_part(spec.label) + "/value";
+    const std::string shown = number_text(value, spec.decimals) + spec.unit;
+    const bool typing = ImGui::GetActiveID() == ImGui::GetID(("##" + name).c_str());
+    const float width = ImMax(text_size(shown).x + px(12), typing ? px(76) : px(26));
+    align_right(width);
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const bool lit = typing || ImGui::IsMouseHoveringRect(corner, corner + ImVec2(width, px(20)));
+    const float padding = typing ? px(6) : ImFloor((width - text_size(shown).x) / 2);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {padding, px(2)});
+    ImGui::PushStyleColor(ImGuiCol_FrameBg, lit ? theme::control_hovered : theme::well);
+    const bool entered = number_input(name, shown, spec.unit, value, width);
+    ImGui::PopStyleColor();
+    ImGui::PopStyleVar();
+    tooltip(spec.unit == degrees ? "Type an angle, such as 30 or 0.4rad."
+                                 : "Type a number or a fraction.");
+    return entered;
+}
+
+double place_of(const SliderSpec& spec, double value) {
+    if (spec.high <= spec.low) return 0;
+    value = std::clamp(value, spec.low, spec.high);
+    return spec.logarithmic ? std::log(value / spec.low) / std::log(spec.high / spec.low)
+                            : (value - spec.low) / (spec.high - spec.low);
+}
+
+double value_at(const SliderSpec& spec, double place) {
+    const double value = spec.logarithmic ? spec.low * std::pow(spec.high / spec.low, place)
+                                          : spec.low + (spec.high - spec.low) * place;
+    const double power = std::pow(10.0, spec.decimals);
+    return std::round(value * power) / power + 0.0;
+}
+
+}  // namespace
+
+bool slider_track(const std::string& name, double& place, float width, double origin) {
+    const float knob = px(6);
+    // ImGui's own slider, unseen, brings the mouse and keyboard handling.
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_GrabMinSize, 2 * knob - 4);
+    for (const ImGuiCol part : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive,
+                                ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_Text}) {
+        ImGui::PushStyleColor(part, 0U);
+    }
+    const double low = 0;
+    const double high = 1;
+    ImGui::SetNextItemWidth(ImMax(width, 4 * knob));
+    const bool moved =
+        ImGui::SliderScalar(("##" + name).c_str(), ImGuiDataType_Double, &place, &low, &high,
+                            "%.3f", ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+    ImGui::PopStyleColor(6);
+    ImGui::PopStyleVar(2);
+    expose(name);
+
+    const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+    const float y = ImFloor(box.GetCenter().y);
+    const auto x_at = [&](double part) {
+        return ImLerp(box.Min.x + knob, box.Max.x - knob, ImSaturate(float(part)));
+    };
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const auto bar = [&](float from, float to, ImU32 color) {
+        list.AddRectFilled({ImMin(from, to), y - px(2)}, {ImMax(from, to), y + px(2)},
+                           styled(color), px(2));
+    };
+    bar(box.Min.x, box.Max.x, theme::control_hovered);
+    bar(origin > 0 ? x_at(origin) : box.Min.x, x_at(place), theme::accent);
+    const bool lit = ImGui::IsItemHovered() || ImGui::IsItemActive();
+    list.AddCircleFilled({x_at(place), y}, lit ? knob + px(1) : knob, styled(theme::text), 24);
+    return moved;
+}
+
+bool slider(const SliderSpec& spec, double& value) {
+    const float width = ImGui::GetContentRegionAvail().x;
+    const std::string_view label = shown_part(spec.label);
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px(6, 1));
+    ImGui::Dummy({text_size(label).x, px(20)});
+    draw_text(label, ImGui::GetItemRectMin() + px(0, 2), {0, 0}, styled(theme::soft));
+    tooltip(spec.help);
+    if (spec.beside) spec.beside();
+    bool changed = value_field(spec, value);
+    ImGui::PopStyleVar();
+
+    double place = place_of(spec, value);
+    const bool was_keyed = ImGui::GetIO().NavVisible && !ImGui::IsAnyMouseDown();
+    const double origin = spec.low < 0 ? place_of(spec, 0) : 0;
+    if (slider_track(name_part(spec.label), place, width, origin)) {
+        const bool near_zero = origin > 0 && std::abs(place - origin) * width < px(2);
+        double moved = near_zero ? 0 : value_at(spec, place);
+        // An arrow key moves by a hundredth of the track, which may round back to where it was.
+        if (was_keyed && moved == value) {
+            moved += std::copysign(std::pow(0.1, spec.decimals), place - place_of(spec, value));
+            moved = std::clamp(moved, spec.low, spec.high);
+        }
+        changed = changed || moved != value;
+        value = moved;
+    }
+    tooltip(spec.help);
+    return changed;
+}
+
+bool slider(SliderSpec spec, int& value) {
+    spec.decimals = 0;
+    double number = value;
+    if (!slider(spec, number)) return false;
+    value = static_cast<int>(std::lround(std::clamp(number, spec.low, spec.high)));
+    return true;
+}
+
+bool number_field(const std::string& name, double& value, float width, int decimals) {
+    ImGui::PushFont(font(Font::small));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 4));
+    const bool entered = number_input(name, number_text(value, decimals), "", value, width);
+    ImGui::PopStyleVar();
+    ImGui::PopFont();
+    return entered;
+}
+
+}  // namespace halfway
