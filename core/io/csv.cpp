@@ -48,6 +48,13 @@ bool is_comment(const SheetRow& row) {
     return first == "#" || first.starts_with("# ");
 }
 
+bool is_summary(const SheetRow& row) {
+    return std::ranges::any_of(row.cells, [](const std::string& cell) {
+        const std::string label = lowercase(cell.substr(0, cell.find(':')));
+        return label == "total" || label == "totals" || label == "grand total" || label == "sum";
+    });
+}
+
 bool is_number(const std::string& cell) {
     return parse_cell(cell).has_value();
 }
@@ -72,7 +79,7 @@ public:
         if (cut_short || std::ssize(sheet_.rows) > limits::targets) {
             refuse(0, fmt::format("too many rows: the limit is {} targets", limits::targets));
         }
-        for (const SheetRow& row : sheet_.rows) check_width(row);
+        for (const SheetRow& row : sheet_.rows) check_row(row);
         check_decimal_marks();
 
         Entry entry{.name = name, .scene = scene(name), .note = note_, .origin = {source_}};
@@ -152,7 +159,9 @@ private:
                                        columns_[z] ? ", z" : ""));
     }
 
-    void check_width(const SheetRow& row) const {
+    void check_row(const SheetRow& row) const {
+        if (is_summary(row))
+            refuse(row.line, "this row sums up the others; remove it, or it would be a target");
         const auto filled = std::ranges::find_if_not(row.cells, &std::string::empty);
         if (row.cells.size() > width_ || std::cmp_less(filled - row.cells.begin(), margin_)) {
             refuse(row.line, "this row has more cells than the first" + comma_hint());
@@ -188,8 +197,8 @@ private:
     [[nodiscard]] Scene scene(const std::string& name) const {
         CustomPoints custom{.spatial = is_used(z)};
         for (const SheetRow& row : sheet_.rows) {
-            custom.points.emplace_back(value(row, x), value(row, y), 0);
-            if (custom.spatial) custom.points.back().z = value(row, z);
+            custom.points.push_back(
+                {value(row, x), value(row, y), custom.spatial ? value(row, z) : 0});
         }
         Scene result{.name = name, .shape = {.outline = custom}};
         if (is_used(ratio)) result.jump.ratio = column(ratio, Jump{}.ratio.front());

@@ -47,13 +47,21 @@ struct Draft {
     }
 };
 
+/// As "1,2,3" has, whose commas cannot be decimal ones.
+bool has_commas_in_a_row(std::string_view text) {
+    bool after_comma = false;
+    for (const char letter : text) {
+        if (letter == ',' && after_comma) return true;
+        after_comma = letter == ',' || (after_comma && letter != ' ' && letter != '\t');
+    }
+    return false;
+}
+
 void add_line(Draft& draft, std::string_view text, int line) {
     text = trimmed(text);
     if (text.empty() || !draft.fault.empty()) return;
     draft.decimal_points |= contains(text, ".");
-    if (has_comma_in_number(text) && text.find_first_of(" \t") != std::string_view::npos) {
-        draft.line_with_comma = line;
-    }
+    if (has_comma_in_number(text) && !has_commas_in_a_row(text)) draft.line_with_comma = line;
     Numbers numbers;
     for (std::string_view word; !(word = take_word(text)).empty();) {
         const auto number = parse_number(word);

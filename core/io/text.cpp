@@ -16,8 +16,12 @@ constexpr char control_z = 0x1A;
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 constexpr char32_t replacement = 0xFFFD;
 
+bool is_character(char32_t code) {
+    return code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+}
+
 void append_utf8(std::string& text, char32_t code) {
-    if (code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) code = replacement;
+    if (!is_character(code)) code = replacement;
     const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     constexpr std::array<char32_t, 4> lead{0, 0xC0, 0xE0, 0xF0};
     text += static_cast<char>(lead[following] | code >> (6 * following));
@@ -26,23 +30,19 @@ void append_utf8(std::string& text, char32_t code) {
     }
 }
 
-bool is_utf8(std::string_view bytes) {
-    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
-    for (std::size_t at = 0; at < bytes.size();) {
-        const auto lead = static_cast<unsigned char>(bytes[at++]);
-        if (lead < 0x80) continue;
-        const std::size_t following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-        if (lead < 0xC0 || lead > 0xF4 || at + following > bytes.size()) return false;
-        char32_t code = lead & (0x3FU >> following);
-        for (const char byte : bytes.substr(at, following)) {
-            if ((byte & 0xC0) != 0x80) return false;
-            code = code << 6 | (byte & 0x3F);
-        }
-        at += following;
-        const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-        if (code < least[following] || code > 0x10FFFF || surrogate) return false;
+/// Of the UTF-8 character that `bytes` begin with, or 0 if they begin with none.
+std::size_t utf8_length(std::string_view bytes) {
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < 0x80) return 1;
+    const std::size_t following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    if (lead < 0xC0 || lead > 0xF4 || following >= bytes.size()) return 0;
+    char32_t code = lead & (0x3FU >> following);
+    for (const char byte : bytes.substr(1, following)) {
+        if ((byte & 0xC0) != 0x80) return 0;
+        code = code << 6 | (byte & 0x3F);
     }
-    return true;
+    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
+    return code >= least[following] && is_character(code) ? following + 1 : 0;
 }
 
 struct WideEncoding {
@@ -149,16 +149,19 @@ std::string read_text(const std::filesystem::path& path) {
 }
 
 std::string as_utf8(std::string_view bytes) {
-    if (is_utf8(bytes)) return std::string(bytes);
     // Windows-1252 differs from the start of Unicode only in 0x80 to 0x9F.
     constexpr std::u32string_view differing =
         U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
         U"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
     static_assert(differing.size() == 32);
     std::string text;
-    for (const char byte : bytes) {
-        const char32_t code = static_cast<unsigned char>(byte);
-        append_utf8(text, code >= 0x80 && code < 0xA0 ? differing[code - 0x80] : code);
+    text.reserve(bytes.size());
+    while (!bytes.empty()) {
+        const std::size_t length = utf8_length(bytes);
+        const char32_t code = static_cast<unsigned char>(bytes.front());
+        if (length == 0) append_utf8(text, code < 0xA0 ? differing[code - 0x80] : code);
+        for (const char byte : bytes.substr(0, length)) text += byte;
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return text;
 }

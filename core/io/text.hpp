@@ -24,7 +24,7 @@ std::string decode_text(std::string_view bytes, const std::string& source);
 /// Reads and decodes a file.
 std::string read_text(const std::filesystem::path& path);
 
-/// `bytes` if they are UTF-8; else what they mean in Windows-1252.
+/// Keeps what is UTF-8, and takes every other byte as Windows-1252.
 std::string as_utf8(std::string_view bytes);
 
 /// "source, line 7: cause". It leaves out an empty source, and line 0.

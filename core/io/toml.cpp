@@ -58,7 +58,8 @@ private:
     void count(char letter) {
         if ((letter & 0x80) != 0) {
             const std::size_t length = (letter & 0x20) == 0 ? 2 : (letter & 0x10) == 0 ? 3 : 4;
-            refuse(in_quotes(text_.substr(at_, length)) +
+            const std::string_view odd = text_.substr(at_, length);
+            refuse((trimmed(odd).empty() ? "a no-break space" : in_quotes(odd)) +
                    " may stand only inside quotes; retype it as a plain quote, space or letter");
         }
         if (letter == '=' || (letter == '[' && depth_ == 0)) ++keys_;
