@@ -7,6 +7,7 @@ target_include_directories(halfway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_link_libraries(halfway_core
   PUBLIC glm::glm Threads::Threads
   PRIVATE fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB)
+target_compile_definitions(halfway_core PRIVATE ZLIB_CONST)
 
 include(embed/embed.cmake)
 file(GLOB_RECURSE preset_files CONFIGURE_DEPENDS presets/*.toml)

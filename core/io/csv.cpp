@@ -66,9 +66,9 @@ bool might_be_thousands(std::string_view cell) {
     return comma >= 1 && comma <= 3 && cell.size() == comma + 4 && !cell.starts_with('0');
 }
 
-class Reader {
+class CsvReader {
 public:
-    Reader(std::string_view text, const std::filesystem::path& file)
+    CsvReader(std::string_view text, const std::filesystem::path& file)
         : source_(file.string()), sheet_(read_sheet(text, most_rows)) {}
 
     Entry read(const std::string& name) {
@@ -255,7 +255,7 @@ private:
 }  // namespace
 
 Entry read_csv(std::string_view text, const std::filesystem::path& file) {
-    return Reader(text, file).read(as_utf8(file.stem().string()));
+    return CsvReader(text, file).read(as_utf8(file.stem().string()));
 }
 
 }  // namespace halfway

@@ -7,7 +7,6 @@
 #include <thread>
 #include <vector>
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include "core/io/png.hpp"

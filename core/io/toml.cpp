@@ -123,8 +123,9 @@ std::string hint_for(std::string_view line) {
     return "text, colours and fractions go in quotes: " + in_quotes(value);
 }
 
+using Kind = TomlValue::Kind;
+
 TomlValue plain(const toml::node& node) {
-    using Kind = TomlValue::Kind;
     TomlValue value{.kind = Kind::date, .line = static_cast<int>(node.source().begin.line)};
     const auto spell = [&](Kind kind, std::string text) {
         value.kind = kind;
