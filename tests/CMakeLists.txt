@@ -7,4 +7,7 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_sources})
 halfway_target(core_tests)
 target_link_libraries(core_tests PRIVATE doctest_main Halfway::core fmt::fmt)
+target_compile_definitions(core_tests PRIVATE HALFWAY_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_test(NAME core COMMAND core_tests)
+
+add_subdirectory(fuzz)
