@@ -1,0 +1,21 @@
+# The script `fuzz` builds these with libFuzzer. In any other build they are tests, which replay
+# the inputs in corpus/: the seeds, and everything that once failed.
+option(HALFWAY_FUZZ "Link the fuzz targets with libFuzzer, which needs Clang" OFF)
+if(NOT HALFWAY_FUZZ)
+  add_library(fuzz_replay OBJECT replay.cpp)
+  halfway_target(fuzz_replay)
+  target_link_libraries(fuzz_replay PRIVATE Halfway::core)
+endif()
+
+foreach(name IN ITEMS formats scene)
+  add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+  halfway_target(${name}_fuzzer)
+  target_link_libraries(${name}_fuzzer PRIVATE Halfway::core)
+  if(HALFWAY_FUZZ)
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+  else()
+    target_link_libraries(${name}_fuzzer PRIVATE fuzz_replay)
+  endif()
+  file(GLOB inputs CONFIGURE_DEPENDS corpus/${name}/*)
+  add_test(NAME fuzz.${name} COMMAND ${name}_fuzzer ${inputs})
+endforeach()
