@@ -1,0 +1,172 @@
+#include "core/animation/storyboard.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <utility>
+
+#include <fmt/format.h>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "core/animation/dive.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/game/camera.hpp"
+#include "core/game/game.hpp"
+#include "core/scene/targets.hpp"
+
+namespace halfway {
+namespace {
+
+/// Frames tried out beforehand. The fitted view's margin covers what lies between them.
+constexpr int most_trials = 61;
+/// An emergence is complete this far in, and the finished picture then rests.
+constexpr double emerged_by = 0.85;
+constexpr double emerged_marks_per_pixel = 24;
+
+bool is_zoom(const Variation& variation) {
+    return variation.key == key_of(Quantity::zoom);
+}
+
+Extent merged(Extent all, const Extent& next) {
+    all.low = glm::min(all.low, next.low);
+    all.high = glm::max(all.high, next.high);
+    const double apart = glm::distance(all.center, next.center);
+    if (apart + all.radius <= next.radius) {
+        all.center = next.center;
+        all.radius = next.radius;
+    } else if (apart + next.radius > all.radius) {
+        const double radius = (apart + all.radius + next.radius) / 2;
+        all.center = glm::mix(all.center, next.center, (radius - all.radius) / apart);
+        all.radius = radius;
+    }
+    return all;
+}
+
+}  // namespace
+
+Variation usual_dive(const Scene& scene) {
+    const double zoom = value_of(scene, Quantity::zoom, Game(scene).extent());
+    return {std::string(key_of(Quantity::zoom)), 1,
+            zoom > 2 ? std::min(zoom, limits::zoom) : usual_dive_zoom(scene)};
+}
+
+Storyboard::Storyboard(Scene scene, Animation animation, RenderOptions options)
+    : scene_(std::move(scene)), animation_(std::move(animation)), options_(std::move(options)) {
+    if (frames() < 1 || frames() > most_frames) {
+        throw InputError(fmt::format("an animation has from 1 to {} frames", most_frames));
+    }
+    if (animation_.turntable && !is_spatial(scene_) && !scene_.maps.empty()) {
+        throw InputError("a turntable needs a shape or a 3D scene; flat affine maps have neither");
+    }
+    std::set<std::string> keys;
+    for (const Variation& variation : animation_.variations) {
+        if (!keys.insert(variation.key).second) throw InputError(variation.key + " varies twice");
+    }
+    const View asked = scene_.view;
+    frame_all_shots();
+    const auto& variations = animation_.variations;
+    const auto zoom = std::find_if(variations.begin(), variations.end(), is_zoom);
+    if (zoom != variations.end()) aim_dive(*zoom, asked);
+}
+
+bool Storyboard::loops() const {
+    const auto& variations = animation_.variations;
+    return !animation_.emergence &&
+           (animation_.swing ||
+            std::all_of(variations.begin(), variations.end(),
+                        [](const Variation& variation) { return variation.comes_full_circle(); }));
+}
+
+Shot Storyboard::shot(int frame) const {
+    Shot shot{moved(frame), options_};
+    if (dive_) shot.scene.view = dived(*dive_, shot.scene, part_at(frame));
+    if (animation_.emergence) emerge(shot, frame);
+    return shot;
+}
+
+double Storyboard::part_at(int frame) const {
+    // A loop stops one step short of its end, which is its first frame.
+    const double phase = static_cast<double>(frame) / frames();
+    if (animation_.swing) return swing_part(phase);
+    return loops() ? phase : frame / std::max(frames() - 1.0, 1.0);
+}
+
+Scene Storyboard::moved(int frame) const {
+    Scene scene = scene_;
+    for (const Variation& variation : animation_.variations) {
+        scene = varied(scene, variation, part_at(frame), extent_);
+    }
+    if (animation_.turntable) {
+        const Quantity turn = is_spatial(scene) ? Quantity::yaw : Quantity::rotation;
+        const double angle = value_of(scene, turn) + 360.0 * frame / frames();
+        scene = with_value(std::move(scene), turn, angle, extent_);
+    }
+    return scene;
+}
+
+View Storyboard::dived(const Dive& dive, const Scene& scene, double part) const {
+    // The centre closes in faster than the view shrinks, so the goal glides to the middle.
+    const double widest = std::min(dive.zoom.from, dive.zoom.to);
+    const auto left = [widest](double zoom) { return std::pow(widest / zoom, 2); };
+    const double least = left(std::max(dive.zoom.from, dive.zoom.to));
+    const double to_go = least < 1 ? (left(dive.zoom.at(part)) - least) / (1 - least) : 0;
+    View view = scene.view;
+    view.center = dive.to + (dive.from - dive.to) * to_go;
+    return view;
+}
+
+void Storyboard::emerge(Shot& shot, int frame) const {
+    const double part = frames() == 1 ? 1 : std::min(frame / (emerged_by * (frames() - 1)), 1.0);
+    if (shot.scene.play.mode == Mode::exhaustive) {
+        const int depth = depth_for(shot.scene, options_.size);
+        shot.scene.play.depth = static_cast<int>(std::lround(std::lerp(1.0, depth, part)));
+        return;
+    }
+    const double smooth =
+        emerged_marks_per_pixel * options_.quality * static_cast<double>(options_.size.pixels());
+    const double all = options_.marks ? static_cast<double>(*options_.marks) : smooth;
+    // Marks multiply, but each early frame adds at least one.
+    const double marks = std::min(std::max(std::pow(all, part), frame + 1.0), all);
+    shot.options.marks = static_cast<std::uint64_t>(std::llround(marks));
+}
+
+void Storyboard::frame_all_shots() {
+    const int trials = std::min(frames(), most_trials);
+    std::optional<Extent> all;
+    for (int trial = 0; trial < trials; ++trial) {
+        if (options_.stop.stop_requested()) throw Cancelled();
+        const int frame = trial * (frames() - 1) / std::max(trials - 1, 1);
+        const Scene scene = moved(frame);
+        try {
+            const Extent extent = Game(scene).extent();
+            all = all ? merged(*all, extent) : extent;
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("frame {}: {}", frame, error.what()));
+        }
+    }
+    extent_ = all.value_or(Extent{});
+    scene_.view = fitted(scene_.view, extent_, options_.size);
+}
+
+void Storyboard::aim_dive(const Variation& zoom, const View& asked) {
+    const double deepest = std::max(zoom.from, zoom.to);
+    const double part = zoom.to >= zoom.from ? 1 : 0;
+    Scene goal = moved(part == 0 ? 0 : animation_.swing ? frames() / 2 : frames() - 1);
+    const double span = varied(goal, zoom, part, extent_).view.span.value_or(1);
+    goal.view.span = scene_.view.span;
+
+    // A view that the user chose is the goal, unless the dive goes on past it.
+    const bool chosen = asked.center && value_of(scene_, Quantity::zoom, extent_) >= 0.9 * deepest;
+    const glm::dvec2 to = chosen ? *asked.center : dive_center(goal, span, options_.stop);
+
+    View whole = scene_.view;
+    whole.center.reset();
+    whole.span.reset();
+    const glm::dvec2 middle = Camera(whole, extent_, options_.size).center();
+    const double widest = std::max(std::min(zoom.from, zoom.to), 1.0);
+    dive_ = Dive{zoom, to + (middle - to) / (widest * widest), to};
+}
+
+}  // namespace halfway

@@ -1,0 +1,126 @@
+#include "core/animation/variation.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/animation/dive.hpp"
+#include "core/base/angle.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/io/scene_file.hpp"
+#include "core/io/values.hpp"
+
+namespace halfway {
+namespace {
+
+bool is_scale(std::string_view key) {
+    return key == key_of(Quantity::zoom) || key == "view.span";
+}
+
+bool is_count(std::string_view key) {
+    return key == key_of(Quantity::sides) || key == "play.depth" || key == "play.seed" ||
+           key == "rule.start";
+}
+
+bool is_angle(std::string_view key) {
+    const std::optional<Quantity> quantity = quantity_with_key(key);
+    return quantity && is_angle(*quantity);
+}
+
+double parse_bound(std::string_view key, std::string_view text) {
+    const std::optional<double> value = is_angle(key) ? parse_angle(text) : parse_fraction(text);
+    if (!value) throw InputError(fmt::format("\"{}\" is not a number", text));
+    return *value;
+}
+
+/// Values that the scene's own validation would come too late for.
+void check_bound(const std::string& key, double bound) {
+    if (key == key_of(Quantity::zoom) && !(bound >= 0.01 && bound <= limits::zoom)) {
+        throw InputError(key, fmt::format("must be from 0.01 to {:g}", limits::zoom));
+    }
+    if (is_scale(key) && !(bound > 0)) throw InputError(key, "must be above 0");
+    if (key == key_of(Quantity::sides) && !(bound >= 1 && bound <= limits::targets)) {
+        throw InputError(key, fmt::format("must be from 1 to {}", limits::targets));
+    }
+}
+
+}  // namespace
+
+double Variation::at(double part) const {
+    if (part <= 0 || part >= 1) return part <= 0 ? from : to;
+    if (is_scale(key)) return from * std::pow(to / from, part);
+    const double value = std::lerp(from, to, part);
+    return is_count(key) ? std::round(value) : value;
+}
+
+bool Variation::comes_full_circle() const {
+    return is_angle(key) && from != to && std::abs(std::remainder(to - from, 360.0)) < 1e-3;
+}
+
+Variation parse_variation(std::string_view text) {
+    const std::size_t equals = text.find('=');
+    const std::size_t colon = text.find(':', equals);
+    if (colon == std::string_view::npos) {
+        throw InputError(
+            fmt::format("\"{}\" is not KEY=FROM:TO, such as jump.ratio=0.4:0.6", text));
+    }
+    const std::string_view key = text.substr(0, equals);
+    return {std::string(key), parse_bound(key, text.substr(equals + 1, colon - equals - 1)),
+            parse_bound(key, text.substr(colon + 1))};
+}
+
+Scene varied(const Scene& scene, const Variation& variation, double part, const Extent& extent) {
+    check_bound(variation.key, variation.from);
+    check_bound(variation.key, variation.to);
+    const double value = variation.at(part);
+    if (const std::optional<Quantity> quantity = quantity_with_key(variation.key)) {
+        const std::string_view absent = why_absent(scene, *quantity);
+        if (!absent.empty())
+            throw InputError(fmt::format("{} cannot vary. {}", variation.key, absent));
+        return with_value(scene, *quantity, value, extent);
+    }
+    return with_settings(scene, std::array{Setting{variation.key, format_number(value)}});
+}
+
+double swing_part(double phase) {
+    return (1 - cos_sin(360 * phase).x) / 2;
+}
+
+double swing_phase(double part) {
+    return std::acos(1 - 2 * std::clamp(part, 0.0, 1.0)) * degrees_per_radian / 360;
+}
+
+Variation usual_swing(const Scene& scene, Quantity quantity, const Extent& extent) {
+    const std::string key(key_of(quantity));
+    const double value = value_of(scene, quantity, extent);
+    // Points stay as long as ratio < 2 cos(twist). The margin keeps the picture compact.
+    constexpr double margin = 0.85;
+    switch (quantity) {
+        case Quantity::ratio: {
+            const double most = margin * 2 * cos_sin(value_of(scene, Quantity::twist)).x;
+            return {key, std::max(value - 0.1, value / 2),
+                    std::max(value, std::min(value + 0.1, most))};
+        }
+        case Quantity::twist: {
+            const double cosine = std::clamp(value_of(scene, Quantity::ratio) / 2, 0.0, 1.0);
+            const double most = std::floor(margin * std::acos(cosine) * degrees_per_radian);
+            return {key, std::min(value, std::max(value - 25, -most)),
+                    std::max(value, std::min(value + 25, most))};
+        }
+        case Quantity::zoom:
+            return {key, 1, value > 2 ? value : std::min(usual_dive_zoom(scene), 100.0)};
+        case Quantity::sides:
+            return {key, value, value + 5};
+        case Quantity::pitch:
+            return {key, std::max(value - 25, -90.0), std::min(value + 25, 90.0)};
+        case Quantity::rotation:
+        case Quantity::yaw:
+            break;
+    }
+    return {key, value - 45, value + 45};
+}
+
+}  // namespace halfway

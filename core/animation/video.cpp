@@ -1,0 +1,121 @@
+#include "core/animation/video.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <system_error>
+#include <vector>
+
+#include <fmt/format.h>
+
+#include "core/base/error.hpp"
+#include "core/io/values.hpp"
+#include "core/io/words.hpp"
+
+namespace halfway {
+namespace {
+
+/// ffmpeg holds every frame of a GIF in memory until it has chosen the palette.
+constexpr double most_gif_pixels = 5e8;
+/// A GIF counts hundredths of a second, and viewers slow down any delay under two.
+constexpr double most_gif_fps = 50;
+constexpr std::size_t most_quoted_bytes = 600;
+
+void check_gif(const VideoSettings& settings) {
+    if (settings.fps > most_gif_fps) {
+        throw InputError(fmt::format("a GIF shows at most {} frames a second", most_gif_fps));
+    }
+    if (static_cast<double>(settings.size.pixels()) * settings.frames > most_gif_pixels) {
+        throw InputError(fmt::format(
+            "{} frames of {} x {} are too much for a GIF; make it smaller or shorter, or an MP4",
+            settings.frames, settings.size.width, settings.size.height));
+    }
+}
+
+std::vector<std::string> encoding(VideoFormat format) {
+    if (format == VideoFormat::gif) {
+        // One palette for the whole film and no dither, so that nothing flickers.
+        return {"-vf",   "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none",
+                "-loop", "0",
+                "-f",    "gif"};
+    }
+    // Players guess the colour space unless they are told, and shift the colours.
+    return {"-vf",
+            "scale=out_color_matrix=bt709",
+            "-pix_fmt",
+            "yuv420p",
+            "-colorspace",
+            "bt709",
+            "-color_primaries",
+            "bt709",
+            "-color_trc",
+            "iec61966-2-1",
+            "-c:v",
+            "libx264",
+            "-crf",
+            "17",
+            "-movflags",
+            "+faststart",
+            "-f",
+            "mp4"};
+}
+
+std::vector<std::string> command_for(const VideoSettings& settings, const AtomicFile& file) {
+    if (settings.format == VideoFormat::gif) check_gif(settings);
+    if (!has_ffmpeg()) {
+        throw std::runtime_error(
+            "MP4 and GIF need ffmpeg, which was not found. Install it (on Debian: sudo apt install "
+            "ffmpeg), or save numbered PNGs into a folder");
+    }
+    const std::string size = fmt::format("{}x{}", settings.size.width, settings.size.height);
+    std::vector<std::string> command{
+        "ffmpeg",   "-v",    "error", "-y", "-f",         "rawvideo",
+        "-pix_fmt", "rgba",  "-s",    size, "-framerate", format_number(settings.fps),
+        "-i",       "pipe:0"};
+    for (std::string& argument : encoding(settings.format)) command.push_back(std::move(argument));
+    // Without "file:", ffmpeg would read a name with a colon in it as a protocol.
+    command.push_back("file:" + file.working_path().string());
+    return command;
+}
+
+}  // namespace
+
+std::optional<VideoFormat> video_format_of(const std::filesystem::path& path) {
+    const std::string extension = lowercase(path.extension().string());
+    if (extension == ".mp4") return VideoFormat::mp4;
+    if (extension == ".gif") return VideoFormat::gif;
+    return std::nullopt;
+}
+
+bool has_ffmpeg() {
+    return find_program("ffmpeg").has_value();
+}
+
+VideoWriter::VideoWriter(const std::filesystem::path& path, const VideoSettings& settings)
+    : path_(path), stop_(settings.stop), file_(path), ffmpeg_(command_for(settings, file_)) {}
+
+void VideoWriter::add(const Image& rows) {
+    const std::string_view bytes(reinterpret_cast<const char*>(rows.pixels.data()),
+                                 rows.pixels.size() * sizeof(Color));
+    if (!ffmpeg_.write(bytes)) fail(ffmpeg_.wait());
+}
+
+void VideoWriter::finish() {
+    const ProcessResult result = ffmpeg_.wait();
+    std::error_code not_a_file;
+    const bool empty = std::filesystem::file_size(file_.working_path(), not_a_file) == 0;
+    if (result.exit_code != 0 || empty || stop_.stop_requested()) fail(result);
+    file_.commit();
+}
+
+void VideoWriter::fail(const ProcessResult& result) const {
+    // Ctrl+C reaches ffmpeg too, and is no failure of its own.
+    if (stop_.stop_requested()) throw Cancelled();
+    std::string said = result.errors.substr(0, most_quoted_bytes);
+    said.erase(said.find_last_not_of(" \r\n") + 1);
+    std::replace(said.begin(), said.end(), '\n', ' ');
+    throw std::runtime_error(fmt::format("ffmpeg could not make {} (exit code {}){}{}",
+                                         path_.string(), result.exit_code, said.empty() ? "" : ": ",
+                                         said));
+}
+
+}  // namespace halfway
