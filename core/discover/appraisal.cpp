@@ -1,0 +1,132 @@
+#include "core/discover/appraisal.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <vector>
+
+#include "core/discover/atlas.hpp"
+#include "core/discover/hull.hpp"
+#include "core/image/tone.hpp"
+#include "core/render/render.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr int appraised_side = 192;
+constexpr int appraised_pixels = appraised_side * appraised_side;
+constexpr std::uint64_t appraised_marks = 400'000;
+constexpr float least_visible = 0.2F;
+
+// Chosen by looking at contact sheets of what each lets through.
+constexpr double least_ink = 0.11;
+constexpr double least_patch = 0.012;
+constexpr double most_fill = 0.80;
+constexpr double least_detail = 0.16;
+
+/// Each pixel's opacity, as the default tone shows it.
+using Ink = std::vector<float>;
+
+Ink ink_of(const std::vector<std::uint64_t>& counts) {
+    double total = 0;
+    double logs = 0;
+    for (const std::uint64_t count : counts) {
+        const auto weight = static_cast<double>(count);
+        total += weight;
+        if (count > 0) logs += weight * std::log(weight);
+    }
+    const double typical = total > 0 ? std::exp(logs / total) : 1;
+    Ink ink;
+    for (const std::uint64_t count : counts) {
+        ink.push_back(opacity(static_cast<float>(static_cast<double>(count) / typical), Tone{}));
+    }
+    return ink;
+}
+
+double hull_area(const Ink& ink) {
+    std::vector<glm::dvec2> corners;
+    for (int pixel = 0; pixel < appraised_pixels; ++pixel) {
+        const bool between = pixel % appraised_side > 0 &&
+                             pixel % appraised_side < appraised_side - 1 &&
+                             ink[pixel - 1] >= least_visible && ink[pixel + 1] >= least_visible;
+        if (ink[pixel] >= least_visible && !between)
+            corners.emplace_back(pixel % appraised_side, pixel / appraised_side);
+    }
+    return area_of(convex_hull(std::move(corners)));
+}
+
+/// Wipes the patch that `first` is in, and counts its pixels.
+int wipe_patch(Ink& ink, int first) {
+    int size = 0;
+    for (std::vector<int> edge{first}; !edge.empty();) {
+        const int pixel = edge.back();
+        edge.pop_back();
+        if (ink[pixel] < least_visible) continue;
+        ink[pixel] = 0;
+        ++size;
+        for (int y = std::max(pixel / appraised_side - 1, 0);
+             y <= std::min(pixel / appraised_side + 1, appraised_side - 1); ++y) {
+            for (int x = std::max(pixel % appraised_side - 1, 0);
+                 x <= std::min(pixel % appraised_side + 1, appraised_side - 1); ++x) {
+                if (ink[y * appraised_side + x] >= least_visible)
+                    edge.push_back(y * appraised_side + x);
+            }
+        }
+    }
+    return size;
+}
+
+double typical_patch(Ink ink) {
+    double inked = 0;
+    double squares = 0;
+    for (int pixel = 0; pixel < appraised_pixels; ++pixel) {
+        if (ink[pixel] < least_visible) continue;
+        const double size = wipe_patch(ink, pixel);
+        inked += size;
+        squares += size * size;
+    }
+    return squares / std::max(inked, 1.0);
+}
+
+/// The sum of each pixel's difference from the mean of the 5 x 5 round it.
+double contrast_of(const Ink& ink) {
+    double contrast = 0;
+    for (int y = 2; y < appraised_side - 2; ++y) {
+        for (int x = 2; x < appraised_side - 2; ++x) {
+            float round = 0;
+            for (int row = y - 2; row <= y + 2; ++row) {
+                const auto first = ink.begin() + (row * appraised_side + x - 2);
+                round = std::accumulate(first, first + 5, round);
+            }
+            contrast += std::abs(ink[y * appraised_side + x] - round / 25);
+        }
+    }
+    return contrast;
+}
+
+}  // namespace
+
+Verdict Appraisal::verdict() const {
+    if (ink < least_ink || patch < least_patch) return Verdict::dust;
+    if (fill > most_fill) return Verdict::filled;
+    return detail < least_detail ? Verdict::blob : Verdict::fractal;
+}
+
+Appraisal appraise(const Scene& scene, const std::stop_token& stop) {
+    Scene whole = unframed(scene);
+    whole.play.mode = Mode::random;
+    const Ink ink = ink_of(render_counts(whole, {.size = {appraised_side, appraised_side},
+                                                 .marks = appraised_marks,
+                                                 .threads = 1,
+                                                 .stop = stop})
+                               .counts);
+    const auto inked = static_cast<double>(
+        std::count_if(ink.begin(), ink.end(), [](float value) { return value >= least_visible; }));
+    return {
+        .ink = inked / appraised_pixels,
+        .fill = std::min(inked / std::max(hull_area(ink), 1.0), 1.0),
+        .patch = typical_patch(ink) / appraised_pixels,
+        .detail = contrast_of(ink) / std::max(std::accumulate(ink.begin(), ink.end(), 0.0), 1.0)};
+}
+
+}  // namespace halfway

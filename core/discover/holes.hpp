@@ -1,0 +1,28 @@
+// Why the holes: wherever in the shape a point is, after a few jumps it is in one of the shape's
+// images under those jumps. What no image covers is never marked.
+#pragma once
+
+#include <vector>
+
+#include "core/game/game.hpp"
+
+namespace halfway {
+
+/// The convex hull of `corners`. A flat piece lists them in order round its edge.
+struct Piece {
+    std::vector<glm::dvec3> corners;
+    int target = 0;  ///< Of the last jump.
+};
+
+struct Holes {
+    std::vector<Piece> pieces;
+    /// Place rules allow a jump from only a part of a piece, so pieces were cut up.
+    bool cut = false;
+};
+
+/// Level n holds the shape's images under every allowed sequence of n jumps. Level 0 is the shape:
+/// the targets' hull, or for affine maps the box round the fractal. The levels go on for as long as
+/// the pieces are few enough to draw.
+std::vector<Holes> holes_levels(const Game& game);
+
+}  // namespace halfway

@@ -1,0 +1,107 @@
+#include "core/discover/narration.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include <fmt/format.h>
+
+#include "core/scene/targets.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr std::size_t most_listed = 5;
+
+/// "2", "2 and 4", "1, 2 and 4".
+std::string listed(const std::vector<std::string>& items) {
+    std::string text;
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        if (index > 0) text += index + 1 == items.size() ? " and " : ", ";
+        text += items[index];
+    }
+    return text;
+}
+
+std::vector<std::string> numbers_of(const TargetSet& targets, int count) {
+    std::vector<std::string> numbers;
+    for (int target = 0; target < count; ++target) {
+        if (targets[target]) numbers.push_back(std::to_string(target + 1));
+    }
+    return numbers;
+}
+
+/// The picks that the rules look back on, latest first. A game begins as if all had been `start`.
+std::vector<std::string> remembered_picks(const Game& game, std::span<const Move> moves) {
+    std::vector<std::string> picks;
+    for (int back = 0; back < game.automaton().memory; ++back) {
+        const bool known = moves.size() > 1 && !moves.back().restarted;
+        if (known) moves = moves.first(moves.size() - 1);
+        picks.push_back(std::to_string(known ? moves.back().target + 1 : game.scene().rule.start));
+    }
+    return picks;
+}
+
+/// What the rules looked at: "after 3", "from here".
+std::string circumstance(const Game& game, std::span<const Move> moves) {
+    if (game.is_sweep()) return "at this fork of the sweep";
+    const Rule& rule = game.scene().rule;
+    std::vector<std::string> parts;
+    std::vector<std::string> picks = remembered_picks(game, moves);
+    std::reverse(picks.begin(), picks.end());
+    if (!picks.empty()) parts.push_back(fmt::format("after {}", fmt::join(picks, " then ")));
+    if (!rule.ranks.empty()) parts.emplace_back("by distance from here");
+    if (!rule.avoid.empty()) parts.emplace_back("to stay out of the circles");
+    return parts.empty() ? "by weight" : listed(parts);
+}
+
+/// Names the forbidden targets or the open ones, whichever are fewer. Empty if all are open.
+std::string restriction(const Game& game, std::span<const Move> moves) {
+    const auto open = numbers_of(moves.back().allowed, game.target_count());
+    const auto closed = numbers_of(~moves.back().allowed, game.target_count());
+    if (closed.empty()) return {};
+    const std::string why = circumstance(game, moves);
+    if (closed.size() <= std::min(open.size(), most_listed)) {
+        return fmt::format("{}, the rule forbids {}; ", why, listed(closed));
+    }
+    if (open.size() <= most_listed) {
+        return fmt::format("{}, the rule allows only {}; ", why, listed(open));
+    }
+    return fmt::format("{}, the rule forbids {} targets; ", why, closed.size());
+}
+
+std::string distance_words(double ratio) {
+    if (ratio == 0.5) return "halfway to it";
+    if (ratio == 1) return "all the way to it";
+    if (ratio > 1) return fmt::format("past it, {:.3g} times the distance", ratio);
+    return fmt::format("{:.3g}% of the way to it", 100 * ratio);
+}
+
+std::string jump_words(const Scene& scene, int target) {
+    if (!scene.maps.empty()) return "its map carries the point to a new place";
+    std::string words = "the point jumps " + distance_words(value_for(scene.jump.ratio, target));
+    const double twist = std::remainder(value_for(scene.jump.twist, target), 360.0);
+    if (twist != 0) {
+        words += fmt::format(", turned {:.3g}° {}", std::abs(twist),
+                             twist > 0 ? "clockwise" : "anticlockwise");
+    }
+    return words;
+}
+
+}  // namespace
+
+std::string narrate(const Game& game, std::span<const Move> moves, bool by_hand) {
+    const Move& move = moves.back();
+    std::string sentence;
+    if (move.restarted) {
+        sentence =
+            game.is_sweep() ? "a new branch begins: " : "the point was stuck and begins anew: ";
+    }
+    sentence += restriction(game, moves);
+    sentence += fmt::format("{} pick {}, and {}.", by_hand ? "you" : "the dice", move.target + 1,
+                            jump_words(game.scene(), move.target));
+    sentence[0] = static_cast<char>(sentence[0] - 'a' + 'A');
+    return sentence;
+}
+
+}  // namespace halfway

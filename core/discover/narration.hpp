@@ -1,0 +1,15 @@
+// The lesson's words: one sentence for each jump, under every rule.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/game/player.hpp"
+
+namespace halfway {
+
+/// Tells of the last of `moves`, which are oldest first and not empty: what the rules forbade and
+/// why, what was picked, and how far the point went. `by_hand` means that the user picked.
+std::string narrate(const Game& game, std::span<const Move> moves, bool by_hand = false);
+
+}  // namespace halfway

@@ -1,0 +1,170 @@
+#include "core/discover/surprise.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <initializer_list>
+#include <numeric>
+#include <optional>
+#include <random>
+#include <string>
+
+#include "core/base/angle.hpp"
+#include "core/base/error.hpp"
+#include "core/base/random.hpp"
+#include "core/discover/appraisal.hpp"
+#include "core/discover/atlas.hpp"
+#include "core/game/automaton.hpp"
+#include "core/scene/palette.hpp"
+#include "core/scene/targets.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr int most_tries = 200;
+
+bool chance(Random& random, double probability) {
+    return random.uniform() < probability;
+}
+
+/// A choice listed twice is twice as likely.
+template <typename T>
+T one_of(Random& random, std::initializer_list<T> choices) {
+    return choices.begin()[random.below(static_cast<int>(choices.size()))];
+}
+
+/// `count` different numbers out of the `range` that begin at `first`, in order.
+std::vector<int> some_of(Random& random, int count, int first, int range) {
+    std::vector<int> numbers(range);
+    std::iota(numbers.begin(), numbers.end(), first);
+    while (std::ssize(numbers) > std::max(count, 1)) {
+        numbers.erase(numbers.begin() + random.below(static_cast<int>(numbers.size())));
+    }
+    return numbers;
+}
+
+Shape new_shape(Random& random) {
+    const int sides = one_of(random, {3, 3, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 7, 7, 8, 8, 9, 10, 12});
+    Shape shape{.outline = Polygon{sides}};
+    if (sides == 4 && chance(random, 0.7)) shape.rotation = -45;
+    shape.midpoints = sides <= 5 && chance(random, 0.25);
+    shape.center = sides <= 6 && chance(random, 0.15);
+    return shape;
+}
+
+/// Half the time, the same to the left as to the right.
+std::vector<int> new_offsets(Random& random, int count, int ring) {
+    if (chance(random, 0.5)) return some_of(random, count, -(ring - 1) / 2, ring);
+    std::vector<int> offsets;
+    for (const int offset : some_of(random, (count + 1) / 2, 0, ring / 2 + 1)) {
+        if (offset != 0 && 2 * offset != ring) offsets.push_back(-offset);
+        offsets.push_back(offset);
+    }
+    std::sort(offsets.begin(), offsets.end());
+    return offsets;
+}
+
+Rule new_rule(Random& random, const Scene& scene) {
+    const int ring = ring_of(scene).size;
+    const int targets = static_cast<int>(targets_of(scene).size());
+    const int few = 1 + random.below(std::max(ring - 2, 1));
+    const double kind = random.uniform();
+    Rule rule;
+    if (kind < 0.12 || ring < 3) return rule;
+    if (kind < 0.55) {
+        rule.ban = new_offsets(random, few, ring);
+    } else if (kind < 0.67) {
+        rule.ban = new_offsets(random, (few + 1) / 2, ring);
+        rule.ban_2 = new_offsets(random, (few + 1) / 2, ring);
+    } else if (kind < 0.73) {
+        rule.ban_after_repeat = new_offsets(random, few, ring);
+    } else if (kind < 0.88 || targets > ring) {
+        rule.ranks = some_of(random, std::min(3 + random.below(2), targets - 1), 1, targets);
+    } else {
+        rule.sweep.resize(3 + random.below(2));
+        for (int& step : rule.sweep) step = random.below(ring);
+    }
+    return rule;
+}
+
+/// About how many picks are open at a time.
+double choices_in(const Scene& scene) {
+    if (!scene.rule.sweep.empty()) return static_cast<double>(scene.rule.sweep.size());
+    if (!scene.rule.ranks.empty()) return static_cast<double>(scene.rule.ranks.size());
+    const Chain chain = compile_automaton(scene).chain;
+    return static_cast<double>(chain.all_edges().size()) / chain.states();
+}
+
+/// A jump makes a smaller, turned copy of the figure. Choosing that copy's size and turn, and then
+/// the ratio and twist that make it, lands near a pleasing dimension far more often than chance.
+Jump new_jump(Random& random, const Scene& scene) {
+    const double dimension = random.between(1.55, 1.95) + (is_spatial(scene) ? 0.5 : 0);
+    const double size = std::min(std::pow(choices_in(scene), -1 / dimension), 0.75);
+    const double corner = 360.0 / std::max(ring_of(scene).size, 1);
+    const double turn = one_of(random, {0.0, 0.0, 0.0, 180.0, corner / 2, random.between(-60, 60),
+                                        random.between(-60, 60), random.between(-180, 180)});
+    const std::complex<double> jump = 1.0 - std::polar(size, turn / degrees_per_radian);
+    return {{std::round(std::abs(jump) * 1000) / 1000},
+            {std::round(std::arg(jump) * degrees_per_radian * 10) / 10 + 0.0}};
+}
+
+void recolor(Random& random, Scene& scene) {
+    const std::vector<NamedPalette>& palettes = built_in_palettes();
+    const NamedPalette& palette = palettes[random.below(static_cast<int>(palettes.size()))];
+    // A long palette has a hue for each target; a short one reads better as a gradient.
+    const ColorBy by = palette.colors.size() >= 5
+                           ? one_of(random, {ColorBy::jump, ColorBy::history})
+                           : ColorBy::jump;
+    scene.color = {.by = by, .palette = std::string(palette.name)};
+    scene.tone = {.background = palette.background};
+}
+
+Scene candidate(Random random, const Scene& before, Locks locks) {
+    Scene scene;
+    scene.shape = locks.shape ? before.shape : new_shape(random);
+    if (locks.shape) {
+        scene.maps = before.maps;
+        scene.view = unframed(before).view;
+    }
+    scene.rule = locks.rule ? before.rule : new_rule(random, scene);
+    if (scene.maps.empty()) scene.jump = new_jump(random, scene);
+    scene.color = before.color;
+    scene.tone = before.tone;
+    if (!locks.colors) recolor(random, scene);
+    return scene;
+}
+
+/// Solid shading shows the holes in a 3D figure even where its shadow is filled.
+bool passes(const Scene& scene, Verdict verdict) {
+    return is_spatial(scene) ? verdict != Verdict::dust : verdict == Verdict::fractal;
+}
+
+}  // namespace
+
+Scene surprise(std::uint64_t seed, const Scene& before, Locks locks, const std::stop_token& stop) {
+    const Random random(seed);
+    std::optional<Scene> best;
+    double best_merit = -1;
+    for (int attempt = 0; attempt < most_tries; ++attempt) {
+        try {
+            Scene scene = candidate(random.fork(attempt), before, locks);
+            scene.name = "Surprise " + std::to_string(seed);
+            const Appraisal appraisal = appraise(scene, stop);
+            if (passes(scene, appraisal.verdict())) return scene;
+            if (appraisal.detail * appraisal.ink > best_merit) {
+                best_merit = appraisal.detail * appraisal.ink;
+                best = std::move(scene);
+            }
+        } catch (const InputError&) {
+            // A rule that does not fit the shape is one more miss.
+        }
+    }
+    if (!best) throw InputError("no new scene fits what is locked; unlock the shape or the rule");
+    return *best;
+}
+
+std::uint64_t fresh_surprise_seed() {
+    return std::random_device()() % 1'000'000;
+}
+
+}  // namespace halfway

@@ -1,0 +1,118 @@
+#include "core/discover/thumbnailer.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <latch>
+#include <utility>
+
+#include "core/render/render.hpp"
+
+namespace halfway {
+namespace {
+
+/// At a thumbnail's size the eye cannot tell more from this many.
+constexpr std::uint64_t marks_per_pixel = 16;
+
+auto has_ticket(Ticket ticket) {
+    return [ticket](const auto& item) { return item.ticket == ticket; };
+}
+
+}  // namespace
+
+Image render_thumbnail(const Scene& scene, int side, const std::stop_token& stop) {
+    const Size size{side, side};
+    const RenderOptions options{
+        .size = size, .marks = marks_per_pixel * size.pixels(), .threads = 1, .stop = stop};
+    Scene quick = scene;
+    // A depth chosen for a poster could take hours, and would show nothing more.
+    if (quick.play.mode == Mode::exhaustive && quick.play.depth && quick.rule.sweep.empty()) {
+        quick.play.depth.reset();
+        quick.play.depth = std::min(scene.play.depth.value_or(0), depth_for(quick, size));
+    }
+    return render_image(quick, options).image;
+}
+
+Thumbnailer::Thumbnailer(std::function<void()> on_ready, int threads)
+    : on_ready_(std::move(on_ready)) {
+    if (threads <= 0) threads = std::clamp<int>(int(std::thread::hardware_concurrency()), 1, 8);
+    for (int thread = 0; thread < threads; ++thread) {
+        threads_.emplace_back([this](const std::stop_token& closing) { serve(closing); });
+    }
+}
+
+Thumbnailer::~Thumbnailer() {
+    const std::lock_guard lock(mutex_);
+    waiting_.clear();
+    for (Request& request : rendering_) request.stop.request_stop();
+}
+
+Ticket Thumbnailer::request(Scene scene, int side, Turn turn) {
+    const std::lock_guard lock(mutex_);
+    const Ticket ticket{++tickets_};
+    waiting_.insert(turn == Turn::next ? waiting_.begin() : waiting_.end(),
+                    Request{ticket, std::move(scene), side});
+    requested_.notify_one();
+    return ticket;
+}
+
+bool Thumbnailer::revise(Ticket ticket, const Scene& scene, int side) {
+    const std::lock_guard lock(mutex_);
+    const auto request = std::find_if(waiting_.begin(), waiting_.end(), has_ticket(ticket));
+    if (request == waiting_.end()) return false;
+    request->scene = scene;
+    request->side = side;
+    return true;
+}
+
+void Thumbnailer::cancel(Ticket ticket) {
+    const std::lock_guard lock(mutex_);
+    std::erase_if(waiting_, has_ticket(ticket));
+    std::erase_if(finished_, has_ticket(ticket));
+    for (Request& request : rendering_) {
+        if (request.ticket == ticket) request.stop.request_stop();
+    }
+}
+
+std::vector<Thumbnail> Thumbnailer::take() {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(finished_, {});
+}
+
+void Thumbnailer::serve(const std::stop_token& closing) {
+    std::unique_lock lock(mutex_);
+    while (requested_.wait(lock, closing, [this] { return !waiting_.empty(); })) {
+        const Request request = std::move(waiting_.front());
+        waiting_.pop_front();
+        rendering_.push_back(request);
+        lock.unlock();
+
+        Thumbnail thumbnail{request.ticket};
+        try {
+            thumbnail.image =
+                render_thumbnail(request.scene, request.side, request.stop.get_token());
+        } catch (const std::exception& error) {
+            thumbnail.error = error.what();
+        }
+
+        lock.lock();
+        std::erase_if(rendering_, has_ticket(request.ticket));
+        if (request.stop.stop_requested()) continue;
+        finished_.push_back(std::move(thumbnail));
+        lock.unlock();
+        if (on_ready_) on_ready_();
+        lock.lock();
+    }
+}
+
+std::vector<Thumbnail> render_thumbnails(std::span<const Scene> scenes, int side, int threads) {
+    std::latch all_ready(std::ssize(scenes));
+    Thumbnailer thumbnailer([&all_ready] { all_ready.count_down(); }, threads);
+    for (const Scene& scene : scenes) thumbnailer.request(scene, side);
+    all_ready.wait();
+    std::vector<Thumbnail> thumbnails = thumbnailer.take();
+    std::sort(thumbnails.begin(), thumbnails.end(),
+              [](const Thumbnail& a, const Thumbnail& b) { return a.ticket < b.ticket; });
+    return thumbnails;
+}
+
+}  // namespace halfway
