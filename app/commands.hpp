@@ -14,5 +14,7 @@ std::unique_ptr<Command> render_command();
 std::unique_ptr<Command> scene_command();
 std::unique_ptr<Command> info_command();
 std::unique_ptr<Command> presets_command();
+std::unique_ptr<Command> animate_command();
+std::unique_ptr<Command> surprise_command();
 
 }  // namespace halfway

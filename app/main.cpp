@@ -15,7 +15,8 @@ int main(int argc, char** argv) {
     try {
         survive_file_size_limit();
         const std::array commands{
-            explore_command(), render_command(), scene_command(), info_command(), presets_command(),
+            explore_command(), render_command(),  scene_command(),    info_command(),
+            presets_command(), animate_command(), surprise_command(),
         };
         const std::span<char* const> arguments(argv + 1, argv + argc);
         if (Command* command = parse_command_line(arguments, commands)) command->run();
