@@ -5,6 +5,7 @@
 #include "core/io/scene_file.hpp"
 #include "ui/canvas/notices.hpp"
 #include "ui/dialogs/help_sheet.hpp"
+#include "ui/discover/discovery.hpp"
 #include "ui/panels/bars.hpp"
 #include "ui/toolkit/context.hpp"
 #include "ui/toolkit/probe.hpp"
@@ -54,6 +55,7 @@ Workspace::Workspace(const Opening& opening, Host host, Autosave& autosave)
       files_(explorer_, file_dialog_, autosave),
       hint_shown_(opening.first_run) {
     bind_commands();
+    add_discovery(explorer_);
     if (!opening.note.empty()) explorer_.toasts.complain(opening.note);
     if (!opening.file) return;
     explorer_.attempt([&] {

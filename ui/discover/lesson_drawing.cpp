@@ -1,0 +1,146 @@
+#include "ui/discover/lesson_drawing.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "core/base/angle.hpp"
+#include "core/scene/palette.hpp"
+#include "core/scene/targets.hpp"
+#include "ui/toolkit/probe.hpp"
+#include "ui/toolkit/widgets.hpp"
+
+namespace halfway {
+namespace {
+
+/// Between these counts of marks the stamps fade, and the picture takes over.
+constexpr double first_fading_mark = 1000;
+constexpr double last_stamped_mark = 4000;
+
+float length_of(ImVec2 line) {
+    return std::hypot(line.x, line.y);
+}
+
+/// Rises smoothly from 0 to 1 as `acted` goes from `begin` to `end`.
+float stage(float acted, float begin, float end) {
+    const float part = ImSaturate((acted - begin) / (end - begin));
+    return part * part * (3 - 2 * part);
+}
+
+double marks_of(const Frame& frame) {
+    return static_cast<double>(std::max(frame.marks, frame.trail.jumps));
+}
+
+void draw_dashes(ImVec2 from, ImVec2 to, ImU32 color) {
+    // A line from far outside the window has longer dashes, not more of them.
+    const int dashes = std::clamp(static_cast<int>(length_of(to - from) / px(14)), 1, 400);
+    const ImVec2 step = (to - from) / static_cast<float>(dashes);
+    for (int dash = 0; dash < dashes; ++dash) {
+        const ImVec2 start = from + step * static_cast<float>(dash);
+        ImGui::GetWindowDrawList()->AddLine(start, start + step * 0.55F, color, px(2));
+    }
+}
+
+/// An arrow that stops short of the point at its tip.
+void draw_arrow(ImVec2 from, ImVec2 to) {
+    const float length = length_of(to - from);
+    if (length < px(28)) return ImGui::GetWindowDrawList()->AddLine(from, to, theme::accent, px(4));
+    const ImVec2 along = (to - from) / length;
+    const ImVec2 across = ImVec2(-along.y, along.x) * px(8);
+    const ImVec2 tip = to - along * px(10);
+    const ImVec2 neck = tip - along * px(16);
+    ImGui::GetWindowDrawList()->AddLine(from, neck + along, theme::accent, px(4));
+    ImGui::GetWindowDrawList()->AddTriangleFilled(tip, neck + across, neck - across, theme::accent);
+}
+
+/// Where the jump would end with `part` of its twist.
+glm::dvec3 landing(const Game& game, const Move& move, double part) {
+    if (!game.scene().maps.empty()) return move.to;
+    const double twist = std::remainder(value_for(game.scene().jump.twist, move.target), 360.0);
+    return move.from + clockwise((part - 1) * twist) * (move.to - move.from);
+}
+
+/// The path that the tip of the jump takes as the twist turns it.
+void draw_twist(const CanvasView& view, const Game& game, const Move& move, float turned) {
+    constexpr int steps = 24;
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    list->PathLineTo(view.to_screen(move.from));
+    for (int step = 0; step <= steps; ++step) {
+        list->PathLineTo(view.to_screen(landing(game, move, turned * float(step) / steps)));
+    }
+    list->PathFillConvex(with_alpha(theme::accent, 0.18F));
+}
+
+}  // namespace
+
+void draw_stamps(const CanvasView& view, const Frame& frame, bool without_last) {
+    const double marks = marks_of(frame);
+    const float strength = 1 - stage(float(marks), first_fading_mark, last_stamped_mark);
+    if (strength <= 0) return;
+    const float radius = std::max(px(9) * float(std::pow(1 + marks / 12, -0.36)), px(1));
+    const std::vector<Color> colors =
+        target_colors(frame.game->scene().color, frame.game->target_count());
+    const std::vector<Move>& moves = frame.trail.moves;
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    double stray = 1;  // How much is left of the start's distance from the fractal, at most.
+    for (std::size_t index = 0; index + (without_last ? 1 : 0) < moves.size(); ++index) {
+        const Move& move = moves[index];
+        stray = (move.restarted ? 1 : stray) * frame.game->stretch();
+        const ImVec2 place = view.to_screen(move.to);
+        if (!view.area.Contains(place)) continue;
+        const ImU32 color = with_alpha(packed(colors[move.target]), strength);
+        if (move.settled || stray < 0.02) {
+            list->AddCircleFilled(place, radius, color, radius < px(3) ? 6 : 0);
+        } else {
+            list->AddCircle(place, radius, color, 0, std::max(radius / 3, 1.0F));
+        }
+    }
+}
+
+bool stamps_stand_in_for_picture(const Frame& frame) {
+    return marks_of(frame) < first_fading_mark && frame.marks <= frame.trail.jumps;
+}
+
+void draw_move(const CanvasView& view, const Game& game, const Move& move, float acted) {
+    const ImVec2 from = view.to_screen(move.from);
+    const ImVec2 target = view.to_screen(game.targets()[move.target]);
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    list->AddCircleFilled(target, px(22), with_alpha(theme::accent, 0.25F));
+    list->AddCircle(target, px(22), theme::accent, 0, px(3));
+    if (game.scene().maps.empty()) {
+        draw_dashes(from, ImLerp(from, target, stage(acted, 0, 0.25F)), with_alpha(view.ink, 0.7F));
+    }
+
+    // First the part of the line, and then, if there is one, the twist.
+    const bool twisted =
+        length_of(view.to_screen(landing(game, move, 0)) - view.to_screen(move.to)) > 1;
+    const float jumped = stage(acted, 0.25F, twisted ? 0.65F : 1);
+    const float turned = twisted ? stage(acted, 0.65F, 1) : 1;
+    if (twisted && turned > 0) draw_twist(view, game, move, turned);
+    const ImVec2 point = ImLerp(from, view.to_screen(landing(game, move, turned)), jumped);
+    draw_arrow(from, point);
+    draw_point(view, point);
+}
+
+void draw_point(const CanvasView& view, ImVec2 place, std::string_view label) {
+    ImGui::GetWindowDrawList()->AddCircleFilled(place, px(10), view.paper);
+    ImGui::GetWindowDrawList()->AddCircleFilled(place, px(8), view.ink);
+    draw_text(label, place - px(0, 14), {0.5F, 1}, view.ink, Font::bold);
+}
+
+void draw_crosses(const CanvasView& view, const Game& game, const TargetSet& allowed) {
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    std::string crossed;
+    for (int target = 0; target < game.target_count(); ++target) {
+        if (allowed[target]) continue;
+        const ImVec2 place = view.to_screen(game.targets()[target]);
+        for (const ImVec2 arm : {px(19, 19), px(19, -19)}) {
+            list->AddLine(place - arm, place + arm, theme::problem, px(5));
+        }
+        if (!crossed.empty()) crossed += ' ';
+        crossed += std::to_string(target + 1);
+    }
+    report("crossed_out", crossed);
+}
+
+}  // namespace halfway

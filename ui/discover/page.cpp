@@ -1,0 +1,95 @@
+#include "ui/discover/page.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/io/words.hpp"
+#include "ui/toolkit/probe.hpp"
+
+namespace halfway {
+namespace {
+
+float tile_gap() {
+    return px(14);
+}
+
+}  // namespace
+
+Page::Page(Explorer& explorer, std::string name)
+    : explorer_(explorer), thumbnails_(explorer.host.wake), name_(std::move(name)) {}
+
+void Page::update(double /*seconds*/) {
+    thumbnails_.update();
+    report(name_, open_ ? "open" : "closed");
+    report(name_ + "_pending", thumbnails_.pending());
+}
+
+bool Page::dismiss() {
+    return std::exchange(open_, false);
+}
+
+void Page::show() {
+    close_pages(explorer_);
+    open_ = true;
+}
+
+void Page::bind(CommandId command) {
+    const auto toggle = [this] {
+        if (!dismiss()) show();
+    };
+    explorer_.commands.bind(command, {.run = toggle, .is_on = [this] { return open_; }});
+}
+
+void Page::draw_header(std::string_view title, const std::function<void()>& controls) {
+    const ImVec2 place = ImGui::GetCursorScreenPos();
+    const std::string shown = shortened(title, ImGui::GetContentRegionAvail().x / 3, Font::title);
+    const float height = ImGui::GetFrameHeight();
+    draw_text(shown, place + ImVec2(0, height / 2), {0, 0.5F}, theme::text, Font::title);
+    ImGui::Dummy({text_size(shown, Font::title).x + px(12), height});
+    controls();
+
+    const ButtonStyle close{.icon = Icon::close, .look = Look::quiet};
+    align_right(button_width("##Close page", close));
+    if (button("##Close page", close)) dismiss();
+    tooltip("Back to the picture", "Esc");
+}
+
+void close_pages(Explorer& explorer) {
+    for (const auto& extension : explorer.extensions) {
+        if (extension->has_page()) extension->dismiss();
+    }
+}
+
+TileFlow::TileFlow(float least_side) {
+    const float room = ImGui::GetContentRegionAvail().x + tile_gap();
+    columns_ = std::max(static_cast<int>(room / (least_side + tile_gap())), 1);
+    side_ = std::max(std::floor(room / static_cast<float>(columns_)) - tile_gap(), px(16));
+}
+
+ImRect TileFlow::next() {
+    const int column = placed_++ % columns_;
+    if (column == 0) {
+        row_ = ImGui::GetCursorScreenPos();
+        ImGui::Dummy({side_, side_ + px(28)});
+    }
+    const ImVec2 corner = row_ + ImVec2(static_cast<float>(column) * (side_ + tile_gap()), 0);
+    return {corner, corner + ImVec2(side_, side_)};
+}
+
+void TileFlow::draw_caption(const ImRect& tile, std::string_view caption, bool bright) {
+    draw_text(shortened(caption, tile.GetWidth(), Font::small), tile.GetBL() + px(1, 6), {0, 0},
+              bright ? theme::text : theme::muted, Font::small);
+}
+
+bool matches_search(std::string_view text, std::string_view query) {
+    const std::string searched = lowercase(text);
+    while (!query.empty()) {
+        const std::string_view word = query.substr(0, query.find(' '));
+        if (searched.find(lowercase(word)) == std::string::npos) return false;
+        query.remove_prefix(std::min(word.size() + 1, query.size()));
+    }
+    return true;
+}
+
+}  // namespace halfway

@@ -1,0 +1,60 @@
+// A page of thumbnails that takes the canvas's place.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "ui/discover/thumbnails.hpp"
+#include "ui/explorer.hpp"
+
+namespace halfway {
+
+class Page : public Extension {
+public:
+    void update(double seconds) override;
+    [[nodiscard]] bool has_page() const override { return open_; }
+    bool dismiss() override;
+
+protected:
+    Page(Explorer& explorer, std::string name);
+
+    /// Closes any other page.
+    void show();
+    /// Makes `command` show and close the page.
+    void bind(CommandId command);
+
+    /// The title and the way out. Between them, `controls` draws items that each begin with
+    /// ImGui::SameLine().
+    void draw_header(std::string_view title, const std::function<void()>& controls);
+
+    Explorer& explorer_;
+    Thumbnails thumbnails_;
+
+private:
+    std::string name_;
+    bool open_ = false;
+};
+
+/// Brings the canvas back.
+void close_pages(Explorer& explorer);
+
+/// Lays out captioned square tiles in rows that fill the window's width.
+class TileFlow {
+public:
+    explicit TileFlow(float least_side);
+
+    /// The place of the next tile's picture. Its caption has room underneath.
+    ImRect next();
+    static void draw_caption(const ImRect& tile, std::string_view caption, bool bright);
+
+private:
+    int columns_;
+    float side_;
+    int placed_ = 0;
+    ImVec2 row_;
+};
+
+/// Whether each word of `query` is somewhere in `text`, in any case.
+bool matches_search(std::string_view text, std::string_view query);
+
+}  // namespace halfway

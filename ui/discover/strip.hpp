@@ -1,0 +1,17 @@
+// What the strips under the canvas share: a sentence in large type, over a row of controls.
+#pragma once
+
+#include <string_view>
+
+namespace halfway {
+
+/// For a row of controls and so many lines of the sentence.
+float strip_height_for(int lines);
+
+/// Always takes two lines' room, so that the controls hold still. A long one gets smaller type.
+void strip_sentence(std::string_view sentence);
+
+/// At the right end of the current row.
+bool close_strip_button();
+
+}  // namespace halfway

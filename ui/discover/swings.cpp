@@ -1,0 +1,160 @@
+#include "ui/discover/swings.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/animation/dive.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "ui/toolkit/context.hpp"
+#include "ui/toolkit/probe.hpp"
+#include "ui/toolkit/slider.hpp"
+
+namespace halfway {
+namespace {
+
+/// A frame that comes late must not make a swing leap.
+constexpr double longest_step_seconds = 0.1;
+
+std::optional<Quantity> quantity_of_slider(std::string_view key) {
+    const std::optional<Quantity> quantity =
+        key == "view.span" ? Quantity::zoom : quantity_with_key(key);
+    return quantity == Quantity::sides ? std::nullopt : quantity;
+}
+
+/// Unlike the zoom, a span stays the same when the fractal's size changes under another swing.
+double watched_value(const Scene& scene, Quantity quantity) {
+    return quantity == Quantity::zoom ? scene.view.span.value_or(0) : value_of(scene, quantity);
+}
+
+}  // namespace
+
+void Swings::update(double seconds) {
+    if (std::exchange(scene_changes_, explorer_.scene_changes()) != explorer_.scene_changes()) {
+        swings_.clear();
+    }
+    int moving = 0;
+    for (auto& [quantity, swing] : swings_) {
+        const Scene& scene = explorer_.scene();
+        if (!why_absent(scene, quantity).empty() || is_blank(scene) ||
+            (swing.left_at && swing.left_at != watched_value(scene, quantity))) {
+            swing.playing = false;
+        }
+        if (!swing.playing) continue;
+        move(quantity, swing, std::min(seconds, longest_step_seconds));
+        ++moving;
+    }
+    if (moving > 0) request_redraw();
+    report("swings", moving);
+}
+
+void Swings::move(Quantity quantity, Swing& swing, double seconds) {
+    swing.phase += seconds / seconds_;
+    const double value = swing.bounds.at(swing_part(swing.phase));
+    const Extent extent = explorer_.camera().extent();
+    const auto change = [&](Scene& scene) { scene = with_value(scene, quantity, value, extent); };
+    // The first move is an edit, so that undo brings back the scene from before the swing.
+    if (!swing.left_at) explorer_.edit(change);
+    explorer_.drift(change);
+    swing.playing = explorer_.changing();
+    swing.left_at = watched_value(explorer_.scene(), quantity);
+}
+
+void Swings::draw_beside(std::string_view key) {
+    const std::optional<Quantity> quantity = quantity_of_slider(key);
+    if (!quantity || !why_absent(explorer_.scene(), *quantity).empty()) return;
+    const bool on = playing(*quantity).has_value();
+    ImGui::SameLine();
+    const ButtonStyle style{.icon = on ? Icon::pause : Icon::play,
+                            .look = on ? Look::selected : Look::quiet,
+                            .small = true};
+    if (button("##Swing " + std::string(name_of(*quantity)), style)) {
+        if (on) {
+            swings_[*quantity].playing = false;
+        } else {
+            explorer_.attempt([&] { start(*quantity); });
+        }
+    }
+    tooltip(on ? "Stop here" : "Swing between two bounds");
+}
+
+void Swings::draw_below(std::string_view key) {
+    const std::optional<Quantity> quantity = quantity_of_slider(key);
+    if (!quantity || !playing(*quantity)) return;
+    const std::string name = "Swing " + std::string(name_of(*quantity));
+    const float width = std::floor((ImGui::GetContentRegionAvail().x - px(84)) / 3);
+    draw_bounds(name, swings_[*quantity].bounds, width);
+    ImGui::SameLine();
+    text("in", theme::muted);
+    ImGui::SameLine();
+    if (number_field(name + "/seconds", seconds_, width, 1))
+        seconds_ = std::clamp(seconds_, 0.5, 600.0);
+    tooltip("Seconds there and back");
+    ImGui::SameLine();
+    text("s", theme::muted);
+}
+
+bool Swings::dismiss() {
+    bool stopped = false;
+    for (auto& [quantity, swing] : swings_) stopped |= std::exchange(swing.playing, false);
+    return stopped;
+}
+
+std::optional<Variation> Swings::playing(Quantity quantity) const {
+    const auto swing = swings_.find(quantity);
+    if (swing == swings_.end() || !swing->second.playing) return std::nullopt;
+    return swing->second.bounds;
+}
+
+void Swings::start(Quantity quantity) {
+    const Scene& scene = explorer_.scene();
+    const Extent extent = explorer_.camera().extent();
+    const double value = value_of(scene, quantity, extent);
+    const auto part_of = [&](const Variation& bounds) {
+        if (quantity != Quantity::zoom) return (value - bounds.from) / (bounds.to - bounds.from);
+        return std::log(value / bounds.from) / std::log(bounds.to / bounds.from);
+    };
+    // Earlier bounds stay for as long as the value is between them.
+    Swing& swing = swings_[quantity];
+    if (!(part_of(swing.bounds) >= 0 && part_of(swing.bounds) <= 1)) {
+        swing.bounds = usual_swing(scene, quantity, extent);
+    }
+    const double part = part_of(swing.bounds);
+    swing.phase = std::isfinite(part) ? swing_phase(part) : 0;
+    swing.left_at.reset();
+    swing.playing = true;
+    if (quantity == Quantity::zoom && value < swing.bounds.to / 2) aim_zoom();
+}
+
+/// The middle of a fractal is often a hole, so the view moves to the nearest place that is not.
+void Swings::aim_zoom() {
+    const Scene deepest =
+        with_value(explorer_.scene(), Quantity::zoom, swings_[Quantity::zoom].bounds.to,
+                   explorer_.camera().extent());
+    const auto work = [this, scene = explorer_.scene(), span = deepest.view.span.value_or(1)](
+                          const TaskControl& control) -> Tasks::Finish {
+        return [this, center = dive_center(scene, span, control.stop)] {
+            if (!playing(Quantity::zoom)) return;
+            explorer_.drift([&](Scene& moved) { moved.view.center = center; });
+        };
+    };
+    explorer_.tasks.start("", work);
+}
+
+void draw_bounds(const std::string& name, Variation& bounds, float width) {
+    const bool is_zoom = bounds.key == key_of(Quantity::zoom);
+    const auto field = [&](const char* which, double& bound) {
+        const int decimals = bounds.key == key_of(Quantity::ratio) ? 3 : 0;
+        if (number_field(name + which, bound, width, decimals) && is_zoom) {
+            bound = std::clamp(bound, 0.1, limits::zoom);
+        }
+    };
+    field("/from", bounds.from);
+    ImGui::SameLine();
+    text("to", theme::muted);
+    ImGui::SameLine();
+    field("/to", bounds.to);
+}
+
+}  // namespace halfway
