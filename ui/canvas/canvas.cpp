@@ -133,7 +133,7 @@ void Canvas::draw(const ImRect& area, double seconds) {
 void Canvas::begin_press(const Handle* handle) {
     for (int button = 0; button < 3; ++button) {
         if (!ImGui::IsMouseClicked(button)) continue;
-        if (button == 0 && handle == nullptr && !placing_ && ImGui::IsMouseDoubleClicked(0)) {
+        if (button == 0 && handle == nullptr && !placing_ && toolkit().double_clicked) {
             return add_target(Place::nearest_side);
         }
         const ImVec2 mouse = ImGui::GetMousePos();

@@ -15,7 +15,10 @@ struct ToolkitContext {
     float scale = 1;
     Probe* probe = nullptr;
     std::string why_dimmed;
-    bool escaped = false;        ///< Escape was pressed in this frame, and not to leave a field.
+    bool escaped = false;  ///< Escape was pressed in this frame, and not to leave a field.
+    /// This frame's press is the second of a double click. It goes by when the presses were made,
+    /// which ImGui cannot know when frames are slow.
+    bool double_clicked = false;
     double last_input_time = 0;  ///< By ImGui::GetTime.
     /// The text of number fields that are being typed in.
     std::map<ImGuiID, std::string> drafts;

@@ -39,7 +39,9 @@ void expose(std::string_view name) {
 
 void expose(std::string_view name, const ImRect& area) {
     // A box that is still learning its size is not yet where it will be.
-    if (probing() && !ImGui::GetCurrentWindowRead()->Hidden) toolkit().probe->add_area(name, area);
+    const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
+    if (probing() && (!window.Hidden || window.IsFallbackWindow))
+        toolkit().probe->add_area(name, area);
 }
 
 void report(std::string_view name, std::string_view value) {

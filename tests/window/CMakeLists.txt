@@ -1,0 +1,8 @@
+# Each file drives the real window with mouse and keys, on an X server of its own.
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.py)
+foreach(suite IN LISTS suites)
+  string(REPLACE _test.py "" name ${suite})
+  add_test(NAME window.${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${suite})
+  set_tests_properties(window.${name} PROPERTIES
+    ENVIRONMENT HALFWAY=$<TARGET_FILE:halfway> LABELS window)
+endforeach()

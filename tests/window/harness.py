@@ -1,0 +1,267 @@
+"""Drives the program that $HALFWAY names, under Xvfb, with xdotool.
+
+The window describes each frame in the file that HALFWAY_PROBE names: where its controls are, and
+its state. So tests find controls by name, and wait for conditions instead of sleeping.
+"""
+
+import json
+import math
+import os
+import subprocess
+import tempfile
+import time
+import tomllib
+import unittest
+from pathlib import Path
+
+import numpy
+from PIL import Image, ImageGrab
+
+HALFWAY = os.path.abspath(os.environ["HALFWAY"])
+PATIENCE = float(os.environ.get("HALFWAY_PATIENCE", 90))  # Seconds. Only a fault uses them up.
+DOUBLE_CLICK_SECONDS = 0.55
+LEFT, MIDDLE, RIGHT = "1", "2", "3"
+
+
+class Display:
+    """An X server with no window manager."""
+
+    def __init__(self, size="1280x800", *options):
+        reader, writer = os.pipe()
+        command = ["Xvfb", "-displayfd", str(writer), "-screen", "0", f"{size}x24", "-dpi", "96"]
+        self.server = subprocess.Popen(
+            [*command, "-nolisten", "tcp", "-noreset", "-r", *options],
+            pass_fds=[writer],
+            stderr=subprocess.DEVNULL,
+        )
+        os.close(writer)
+        with os.fdopen(reader) as pipe:
+            self.name = ":" + pipe.readline().strip()
+        assert self.name != ":", "Xvfb did not start"
+
+    def run(self, *command, **options):
+        environment = {"DISPLAY": self.name, "PATH": os.environ["PATH"], "LC_ALL": "C.UTF-8"}
+        command = [str(word) for word in command]
+        return subprocess.run(command, env=environment, check=True, timeout=PATIENCE, **options)
+
+    def close(self):
+        self.server.terminate()
+        self.server.wait()
+
+
+def environment_for(display, home):
+    """Private folders, and a PATH that holds only what a test puts into home/bin."""
+    (home / "bin").mkdir(exist_ok=True)
+    kept = {name: value for name, value in os.environ.items() if name.endswith("SAN_OPTIONS")}
+    return kept | {"DISPLAY": display.name, "HOME": str(home), "PATH": str(home / "bin")}
+
+
+class App:
+    """One running window. A place is a control's name or an (x, y) in the window."""
+
+    def __init__(self, display, home, *arguments, **variables):
+        self.display = display
+        self.home = home
+        self.frames = []
+        self.last_click = 0
+        self.last_place = (0, 0)
+        handle, probe = tempfile.mkstemp(dir=home, prefix=".probe")
+        self.probe = os.fdopen(handle, "rb")
+        self.unread = b""
+        self.errors = tempfile.TemporaryFile()
+        self.process = subprocess.Popen(
+            [HALFWAY, *map(str, arguments)],
+            cwd=home,
+            env=environment_for(display, home) | {"HALFWAY_PROBE": probe} | variables,
+            stderr=self.errors,
+        )
+        try:
+            self.wait(lambda: self.frames and self.state["revision"])
+            found = self.xdotool("search", "--pid", self.process.pid, "--name", "Halfway")
+            self.window = found.split()[-1]
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self):
+        self.process.kill()
+        self.process.wait()
+        self.probe.close()
+        self.errors.close()
+
+    def quit(self):
+        """By Ctrl+Q, which must end the program cleanly."""
+        self.xdotool("key", "ctrl+q")
+        assert self.process.wait(PATIENCE) == 0, self.error_text()
+
+    def error_text(self):
+        self.errors.seek(0)
+        return self.errors.read().decode(errors="replace")
+
+    # What the window shows
+
+    def read_frames(self):
+        *lines, self.unread = (self.unread + self.probe.read()).split(b"\n")
+        self.frames += [json.loads(line.decode(errors="replace")) for line in lines]
+
+    @property
+    def state(self):
+        self.read_frames()
+        return self.frames[-1]["state"]
+
+    @property
+    def areas(self):
+        self.read_frames()
+        return self.frames[-1]["areas"]
+
+    @property
+    def scene(self):
+        """As its file would be read. Tables that the file leaves out are empty."""
+        tables = {name: {} for name in ("shape", "jump", "rule", "play", "view", "color")}
+        return tables | tomllib.loads(self.state["scene"])
+
+    def wait(self, condition):
+        """Gives the condition's value, once that is true."""
+        deadline = time.monotonic() + PATIENCE
+        while True:
+            self.read_frames()
+            if value := condition():
+                return value
+            assert self.process.poll() is None, f"the program ended: {self.error_text()}"
+            assert time.monotonic() < deadline, f"gave up waiting: {self.frames[-1:]}"
+            time.sleep(0.005)
+
+    def wait_for_picture(self):
+        """Until the picture of the present scene has converged, and the view is still."""
+        self.wait(lambda: self.state["finished"] and not self.state["changing"] and self.still())
+
+    def still(self):
+        return self.state.get("span") == self.state["final span"]
+
+    def wait_for_toast(self, words):
+        self.wait(lambda: words in self.state["toasts"])
+
+    def area(self, name):
+        return self.wait(lambda: self.areas.get(name))
+
+    def place(self, name, across=0.5, down=0.5):
+        left, top, right, bottom = self.area(name)
+        return round(left + (right - left) * across), round(top + (bottom - top) * down)
+
+    def grab(self):
+        """The window's pixels, as the X server has them."""
+        lines = self.xdotool("getwindowgeometry", "--shell", self.window).split()
+        x, y, width, height = (int(line.split("=")[1]) for line in lines[1:5])
+        return ImageGrab.grab(xdisplay=self.display.name).crop((x, y, x + width, y + height))
+
+    # What the user does
+
+    def xdotool(self, *arguments):
+        return self.display.run("xdotool", *arguments, capture_output=True, text=True).stdout
+
+    def act(self, count, *arguments):
+        """Waits until the window has taken so many presses and releases, and drawn the result."""
+        wanted = self.state["actions"] + count
+        self.xdotool(*arguments)
+        self.wait(lambda: len(self.frames) > 1 and self.frames[-2]["state"]["actions"] >= wanted)
+
+    def reveal(self, name):
+        """Scrolls the sidebar until one of its controls is in view."""
+        while "sidebar" in self.areas and self.area(name)[2] <= self.area("sidebar")[2]:
+            _, top, _, bottom = self.area(name)
+            if top >= 0 and bottom <= self.area("sidebar")[3]:
+                return
+            self.scroll((5, 100), 1 if top < 0 else -1)
+
+    def move(self, place):
+        if isinstance(place, str):
+            self.reveal(place)
+            place = self.place(place)
+        self.xdotool("mousemove", "--window", self.window, *place)
+        self.wait(lambda: (self.state["mouse x"], self.state["mouse y"]) == tuple(place))
+
+    def press(self, place, button=LEFT):
+        self.move(place)
+        place = self.state["mouse x"], self.state["mouse y"]
+        if math.dist(place, self.last_place) < 20:  # It must not count as a double click.
+            time.sleep(max(0, self.last_click + DOUBLE_CLICK_SECONDS - time.monotonic()))
+        self.act(1, "mousedown", button)
+        self.last_click = time.monotonic()
+        self.last_place = place
+
+    def release(self, button=LEFT):
+        self.act(1, "mouseup", button)
+
+    def click(self, place, button=LEFT):
+        self.press(place, button)
+        self.release(button)
+
+    def double_click(self, place):
+        self.move(place)
+        self.act(4, "click", "--repeat", 2, "--delay", 20, LEFT)
+
+    def drag(self, start, end, button=LEFT, steps=4):
+        self.press(start, button)
+        x, y = self.last_place
+        for step in range(1, steps + 1):
+            part = step / steps
+            self.move((round(x + (end[0] - x) * part), round(y + (end[1] - y) * part)))
+        self.release(button)
+
+    def scroll(self, place, notches):
+        self.move(place)
+        self.act(abs(notches), "click", "--repeat", abs(notches), "--delay", 1, 4 if notches > 0 else 5)
+
+    def key(self, name):
+        """As xdotool names it, such as "ctrl+z"."""
+        self.act(2 * len(name.split("+")), "key", name)
+
+    def type(self, field, words):
+        """Replaces a field's text, and presses Enter. A slider's field is "label/value"."""
+        self.click(field)
+        self.key("ctrl+a")
+        self.xdotool("type", "--delay", 1, "--", words + "\n")
+        self.wait(lambda: not self.state["typing"])
+        self.key("shift")  # Comes back only when every key before it has been taken.
+
+    def choose(self, menu, entry):
+        self.click(menu)
+        self.click(f"{menu}/{entry}")
+
+    def resize(self, width, height):
+        self.xdotool("windowsize", self.window, width, height)
+        self.wait(lambda: self.areas.get("window") == [0, 0, width, height])
+
+    def screenshot(self):
+        """Presses S, and gives the new file."""
+        before = set(self.home.rglob("*.png"))
+        self.key("s")
+        return self.wait(lambda: set(self.home.rglob("*.png")) - before).pop()
+
+
+def pixels(picture):
+    """Of a file or an image, as signed RGB."""
+    if isinstance(picture, Path):
+        with Image.open(picture) as image:
+            return pixels(image)
+    return numpy.array(picture.convert("RGB")).astype(int)
+
+
+class WindowTest(unittest.TestCase):
+    screen = "1280x800"
+
+    @classmethod
+    def setUpClass(cls):
+        cls.display = Display(cls.screen)
+        cls.addClassCleanup(cls.display.close)
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="halfway-window-")
+        self.addCleanup(folder.cleanup)
+        self.home = Path(folder.name)
+        self.display.run("xdotool", "mouseup", LEFT, "mouseup", RIGHT)
+
+    def launch(self, *arguments, **variables):
+        app = App(self.display, self.home, *arguments, **variables)
+        self.addCleanup(app.close)
+        return app
