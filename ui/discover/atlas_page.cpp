@@ -126,7 +126,7 @@ void AtlasPage::follow_wheel() {
     } else if (wheel > 0 && page_ > 0) {
         --page_;
     }
-    report("atlas_spread", across_.spread);
+    report("atlas spread", across_.spread);
 }
 
 void AtlasPage::refresh_bans() {
@@ -220,7 +220,7 @@ void AtlasPage::draw_cells(const std::vector<Cell>& cells, const ImRect& room) {
         if (tile.hovered && !error.empty()) tooltip(error);
         if (tile.clicked) go_to(cell.scene);
     }
-    report("atlas_cells", static_cast<double>(cells.size()));
+    report("atlas cells", static_cast<double>(cells.size()));
 }
 
 void AtlasPage::draw_enlarged(const Cell& cell, const std::string& name, const ImRect& room) {

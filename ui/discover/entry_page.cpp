@@ -29,7 +29,7 @@ void EntryPage::draw_page() {
         text_field("Search", search_,
                    ("Search " + std::to_string(entries_.size()) + " entries").c_str());
     });
-    report("entries_items", static_cast<double>(entries_.size()));
+    report("entries items", static_cast<double>(entries_.size()));
     ImGui::BeginChild("tiles", {}, false,
                       ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_AlwaysVerticalScrollbar);
     TileFlow flow(px(132));

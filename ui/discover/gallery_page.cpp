@@ -32,7 +32,7 @@ void GalleryPage::draw_page() {
     });
 
     const std::vector<Item> items = items_found();
-    report("gallery_items", static_cast<double>(items.size()));
+    report("gallery items", static_cast<double>(items.size()));
     ImGui::BeginChild("tiles", {}, false,
                       ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_AlwaysVerticalScrollbar);
     if (items.empty()) paragraph("Nothing in the gallery matches \"" + search_ + "\".");

@@ -114,7 +114,7 @@ void HolesView::draw_overlay(const CanvasView& view) {
                         : levels_[level].cut ? 0.8F
                                              : 0.55F;
     if (level > 0) draw_pieces(levels_[level], view, colors, cover);
-    report("holes_pieces", static_cast<double>(levels_[level].pieces.size()));
+    report("holes pieces", static_cast<double>(levels_[level].pieces.size()));
 }
 
 float HolesView::strip_height() const {

@@ -62,10 +62,10 @@ void Lesson::update(double seconds) {
         acted_ = std::min(acted_ + seconds * rate / longest_act_seconds, 1.0);
     }
     if (acted_ < 1) request_redraw();
-    report("lesson_jumps", static_cast<double>(jumps_));
-    report("lesson_x", shown->trail.position.x);
-    report("lesson_y", shown->trail.position.y);
-    report("lesson_revision", static_cast<double>(revision_));
+    report("lesson jumps", static_cast<double>(jumps_));
+    report("lesson x", shown->trail.position.x);
+    report("lesson y", shown->trail.position.y);
+    report("lesson revision", static_cast<double>(revision_));
 }
 
 void Lesson::draw_overlay(const CanvasView& view) {

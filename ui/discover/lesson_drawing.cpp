@@ -140,7 +140,7 @@ void draw_crosses(const CanvasView& view, const Game& game, const TargetSet& all
         if (!crossed.empty()) crossed += ' ';
         crossed += std::to_string(target + 1);
     }
-    report("crossed_out", crossed);
+    report("crossed out", crossed);
 }
 
 }  // namespace halfway

@@ -22,7 +22,7 @@ Page::Page(Explorer& explorer, std::string name)
 void Page::update(double /*seconds*/) {
     thumbnails_.update();
     report(name_, open_ ? "open" : "closed");
-    report(name_ + "_pending", thumbnails_.pending());
+    report(name_ + " pending", thumbnails_.pending());
 }
 
 bool Page::dismiss() {
