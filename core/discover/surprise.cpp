@@ -44,11 +44,21 @@ std::vector<int> some_of(Random& random, int count, int first, int range) {
 }
 
 Shape new_shape(Random& random) {
+    if (chance(random, 0.04)) {
+        using enum Solid;
+        const Solid solid =
+            one_of(random, {tetrahedron, cube, octahedron, dodecahedron, icosahedron});
+        const bool few_corners = solid <= octahedron;
+        return {.outline = solid,
+                .midpoints = few_corners && chance(random, 0.4),
+                .center = chance(random, 0.3),
+                .faces = few_corners && chance(random, 0.3)};
+    }
     const int sides = one_of(random, {3, 3, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 7, 7, 8, 8, 9, 10, 12});
     Shape shape{.outline = Polygon{sides}};
     if (sides == 4 && chance(random, 0.7)) shape.rotation = -45;
     shape.midpoints = sides <= 5 && chance(random, 0.25);
-    shape.center = sides <= 6 && chance(random, 0.15);
+    shape.center = sides <= 8 && chance(random, 0.25);
     return shape;
 }
 
@@ -70,7 +80,9 @@ Rule new_rule(Random& random, const Scene& scene) {
     const int few = 1 + random.below(std::max(ring - 2, 1));
     const double kind = random.uniform();
     Rule rule;
-    if (kind < 0.12 || ring < 3) return rule;
+    // A solid's ring follows no symmetry of it, and a centre has tricks enough of its own.
+    if (kind < 0.12 || ring < 3 || is_spatial(scene)) return rule;
+    if (targets > ring && chance(random, 0.7)) return rule;
     if (kind < 0.55) {
         rule.ban = new_offsets(random, few, ring);
     } else if (kind < 0.67) {
@@ -97,15 +109,62 @@ double choices_in(const Scene& scene) {
 
 /// A jump makes a smaller, turned copy of the figure. Choosing that copy's size and turn, and then
 /// the ratio and twist that make it, lands near a pleasing dimension far more often than chance.
-Jump new_jump(Random& random, const Scene& scene) {
-    const double dimension = random.between(1.55, 1.95) + (is_spatial(scene) ? 0.5 : 0);
+struct Copy {
+    double size = 0;
+    double turn = 0;  ///< Degrees.
+};
+
+Jump jump_that_makes(const std::vector<Copy>& copies) {
+    Jump jump{{}, {}};
+    for (const Copy& copy : copies) {
+        const auto step = 1.0 - std::polar(copy.size, copy.turn / degrees_per_radian);
+        jump.ratio.push_back(std::round(std::abs(step) * 1000) / 1000);
+        jump.twist.push_back(std::round(std::arg(step) * degrees_per_radian * 10) / 10 + 0.0);
+    }
+    for (std::vector<double>* list : {&jump.ratio, &jump.twist}) {
+        if (std::ranges::count(*list, list->front()) == std::ssize(*list)) list->resize(1);
+    }
+    return jump;
+}
+
+/// A large turned copy in the middle winds the others into a spiral. Weighing it by its size keeps
+/// the arms as bright as the rim.
+void wind_up(Random& random, Scene& scene, double dimension, double rim_turn) {
+    const int ring = ring_of(scene).size;
+    const double corner = 360.0 / ring;
+    const Copy middle{
+        random.between(0.6, 0.9),
+        corner * one_of(random, {0.5, random.between(-0.4, 0.4), random.between(-0.4, 0.4)})};
+    const double middle_share = std::pow(middle.size, dimension);
+    const double rim_share = (1 - middle_share) / ring;
+    std::vector<Copy> copies(ring, {std::pow(rim_share, 1 / dimension), rim_turn});
+    copies.push_back(middle);
+    scene.jump = jump_that_makes(copies);
+    scene.rule.weights.assign(ring, 1);
+    scene.rule.weights.push_back(std::round(middle_share / rim_share));
+}
+
+void invent_jump(Random& random, Scene& scene, bool rule_locked) {
+    const bool spatial = is_spatial(scene);
+    const int ring = ring_of(scene).size;
+    const double dimension = spatial ? random.between(2.1, 2.5) : random.between(1.6, 1.95);
     const double size = std::min(std::pow(choices_in(scene), -1 / dimension), 0.75);
-    const double corner = 360.0 / std::max(ring_of(scene).size, 1);
-    const double turn = one_of(random, {0.0, 0.0, 0.0, 180.0, corner / 2, random.between(-60, 60),
-                                        random.between(-60, 60), random.between(-180, 180)});
-    const std::complex<double> jump = 1.0 - std::polar(size, turn / degrees_per_radian);
-    return {{std::round(std::abs(jump) * 1000) / 1000},
-            {std::round(std::arg(jump) * degrees_per_radian * 10) / 10 + 0.0}};
+    const double turn =
+        spatial
+            ? 0
+            : one_of(random, {0.0, 0.0, 180.0, 180.0 / std::max(ring, 1), random.between(-60, 60),
+                              random.between(-60, 60), random.between(-180, 180)});
+    const bool flat_ring = !spatial && ring >= 3;
+    if (flat_ring && scene.shape.center && !rule_locked && scene.rule == Rule{} &&
+        chance(random, 0.8)) {
+        return wind_up(random, scene, dimension, turn);
+    }
+    std::vector<Copy> copies(targets_of(scene).size(), {size, turn});
+    // Neighbours that turn opposite ways give back the mirror lines that a twist takes away.
+    if (flat_ring && ring % 2 == 0 && !scene.shape.midpoints && chance(random, 0.25)) {
+        for (int target = 0; target < ring; target += 2) copies[target].turn = -turn;
+    }
+    scene.jump = jump_that_makes(copies);
 }
 
 void recolor(Random& random, Scene& scene) {
@@ -127,7 +186,9 @@ Scene candidate(Random random, const Scene& before, Locks locks) {
         scene.view = unframed(before).view;
     }
     scene.rule = locks.rule ? before.rule : new_rule(random, scene);
-    if (scene.maps.empty()) scene.jump = new_jump(random, scene);
+    if (!locks.shape && is_spatial(scene))
+        scene.view = {.yaw = 30, .pitch = 20, .perspective = 0.3};
+    if (scene.maps.empty()) invent_jump(random, scene, locks.rule);
     scene.color = before.color;
     scene.tone = before.tone;
     if (!locks.colors) recolor(random, scene);
