@@ -66,6 +66,13 @@ bool might_be_thousands(std::string_view cell) {
     return comma >= 1 && comma <= 3 && cell.size() == comma + 4 && !cell.starts_with('0');
 }
 
+/// As "1,234.5" and "1 234,5" are: a number, but for the marks between its digits.
+bool is_grouped(std::string_view cell) {
+    std::string digits(cell);
+    std::erase_if(digits, [](char letter) { return contains(",.' \u00A0\u202F", {&letter, 1}); });
+    return is_number(digits);
+}
+
 class CsvReader {
 public:
     CsvReader(std::string_view text, const std::filesystem::path& file)
@@ -223,8 +230,9 @@ private:
         if (const auto number = quantity == twist ? parse_angle(angle) : parse_cell(cell)) {
             return *number;
         }
-        refuse(row.line, fmt::format("{} needs a finite number, not {}", quantity_names[quantity],
-                                     cell.empty() ? "an empty cell" : in_quotes(cell)));
+        refuse(row.line, fmt::format("{} needs a finite number, not {}{}", quantity_names[quantity],
+                                     cell.empty() ? "an empty cell" : in_quotes(cell),
+                                     is_grouped(cell) ? "; remove the thousands separators" : ""));
     }
 
     [[nodiscard]] std::vector<double> column(Quantity quantity, double if_empty) const {

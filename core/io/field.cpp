@@ -13,6 +13,9 @@ namespace {
 
 using Kind = TomlValue::Kind;
 
+/// A name goes into the window's title and every PNG.
+constexpr std::size_t longest_text = 10'000;
+
 std::string described(const TomlValue& value) {
     switch (value.kind) {
         case Kind::table:
@@ -64,6 +67,9 @@ bool Field::boolean() const {
 
 std::string Field::text() const {
     if (value_->kind != Kind::text) need("text in quotes");
+    if (value_->text.size() > longest_text) {
+        refuse(fmt::format("the text is past the limit of {} bytes", longest_text));
+    }
     return value_->text;
 }
 
@@ -94,7 +100,8 @@ std::vector<Field> Field::members() const {
     if (value_->kind != Kind::table) need("keys of its own, under [" + key_ + "]");
     std::vector<Field> members;
     for (const TomlValue& item : value_->items) {
-        members.emplace_back(item, key_.empty() ? item.key : key_ + "." + item.key, *origin_);
+        const std::string word(shortened(item.key, 60));
+        members.emplace_back(item, key_.empty() ? word : key_ + "." + word, *origin_);
     }
     return members;
 }

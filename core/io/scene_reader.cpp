@@ -65,7 +65,7 @@ glm::dvec2 read_center(const Field& field) {
 
 Palette read_palette(const Field& field) {
     const TomlValue& value = field.value();
-    if (value.kind == TomlValue::Kind::text && !value.text.starts_with('#')) return value.text;
+    if (value.kind == TomlValue::Kind::text && !value.text.starts_with('#')) return field.text();
     return field.filled_list(&Field::opaque_color);
 }
 

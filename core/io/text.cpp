@@ -30,10 +30,9 @@ void append_utf8(std::string& text, char32_t code) {
     }
 }
 
-/// Of the UTF-8 character that `bytes` begin with, or 0 if they begin with none.
+/// Of the UTF-8 character beyond ASCII that `bytes` begin with, or 0 if they begin with none.
 std::size_t utf8_length(std::string_view bytes) {
     const auto lead = static_cast<unsigned char>(bytes.front());
-    if (lead < 0x80) return 1;
     const std::size_t following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
     if (lead < 0xC0 || lead > 0xF4 || following >= bytes.size()) return 0;
     char32_t code = lead & (0x3FU >> following);
@@ -43,6 +42,17 @@ std::size_t utf8_length(std::string_view bytes) {
     }
     constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
     return code >= least[following] && is_character(code) ? following + 1 : 0;
+}
+
+/// How many of the first bytes are UTF-8.
+std::size_t utf8_prefix(std::string_view bytes) {
+    std::size_t at = 0;
+    while (at < bytes.size()) {
+        const std::size_t length = (bytes[at] & 0x80) == 0 ? 1 : utf8_length(bytes.substr(at));
+        if (length == 0) break;
+        at += length;
+    }
+    return at;
 }
 
 struct WideEncoding {
@@ -88,8 +98,8 @@ std::string from_wide(std::string_view bytes, WideEncoding encoding) {
 }
 
 void unify_line_endings(std::string& text) {
-    std::size_t kept = 0;
-    for (std::size_t at = 0; at < text.size(); ++at) {
+    std::size_t kept = std::min(text.find('\r'), text.size());
+    for (std::size_t at = kept; at < text.size(); ++at) {
         // A Windows file that was converted to Windows again ends its lines in "\r\r\n".
         const std::string_view rest = std::string_view(text).substr(at);
         if (text[at] == '\r' && (rest.starts_with("\r\n") || rest.starts_with("\r\r\n"))) continue;
@@ -156,14 +166,14 @@ std::string as_utf8(std::string_view bytes) {
     static_assert(differing.size() == 32);
     std::string text;
     text.reserve(bytes.size());
-    while (!bytes.empty()) {
-        const std::size_t length = utf8_length(bytes);
-        const char32_t code = static_cast<unsigned char>(bytes.front());
-        if (length == 0) append_utf8(text, code < 0xA0 ? differing[code - 0x80] : code);
-        for (const char byte : bytes.substr(0, length)) text += byte;
-        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    for (;;) {
+        const std::size_t sound = utf8_prefix(bytes);
+        text += bytes.substr(0, sound);
+        if (sound == bytes.size()) return text;
+        const char32_t code = static_cast<unsigned char>(bytes[sound]);
+        append_utf8(text, code < 0xA0 ? differing[code - 0x80] : code);
+        bytes.remove_prefix(sound + 1);
     }
-    return text;
 }
 
 std::string message_at(const std::string& source, int line, const std::string& cause) {

@@ -106,6 +106,7 @@ private:
 
 /// What a line that is not TOML most likely meant. Empty if there is no telling.
 std::string hint_for(std::string_view line) {
+    if (line.starts_with("```")) return "remove the lines of backticks round the scene";
     const std::size_t equals = line.find('=');
     if (equals == std::string_view::npos) return "";
     const std::string_view rest = trimmed(line.substr(equals + 1));

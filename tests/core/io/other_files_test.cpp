@@ -148,6 +148,7 @@ TEST_CASE("a .csv that could be misread is refused, with its line") {
     check_refused("0,0,1\n1,1", "a.csv", {"line 2", "z", "empty"});
     check_refused("x,y\n\"1,234\",0", "a.csv", {"line 2", "thousands"});
     check_refused("x;y\n1.234;0,5", "a.csv", {"line 2", "thousands"});
+    check_refused("x;y\n0;1\n1\u00A0234,5;0", "a.csv", {"line 3", "thousands"});
     check_refused("name,x,y\na,1,2\nTotal,1,2", "a.csv", {"line 3", "sums up"});
     check_refused("x,y,X\n1,2,3", "a.csv", {"two columns"});
     check_refused("a,b,ratio\n1,2,3", "a.csv", {"x and y"});

@@ -106,6 +106,7 @@ TEST_CASE("the usual slips get a hint") {
     check_refused("[jump]\nratio = 2/3", {"in quotes: \"2/3\""});
     check_refused("[color]\nbackground = #FFF", {"in quotes: \"#FFF\""});
     check_refused("name = “Fern”", {"plain quote"});
+    check_refused("```toml\nname = 'Fern'\n```", {"line 1", "backticks"});
 }
 
 TEST_CASE("no nesting or bulk overwhelms the parser") {
@@ -118,6 +119,8 @@ TEST_CASE("no nesting or bulk overwhelms the parser") {
     check_refused(repeated("[[map]]\n", many), {"256"});
     check_refused("[shape]\npoints = [" + repeated("[0, 1], ", many) + "]", {"256"});
     check_refused("[[[a]]]", {"line 1"});
+    check_refused("name = '" + repeated("a", many) + "'", {"name", "limit"});
+    CHECK(refusal([&] { read_scene(repeated("a", many) + " = 1"); }).size() < 200);
 }
 
 TEST_CASE("a fault found later is traced to its line") {
