@@ -9,6 +9,13 @@ target_link_libraries(halfway_core
   PRIVATE fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB)
 target_compile_definitions(halfway_core PRIVATE ZLIB_CONST)
 
+# The kernels keep vectors in structs, which the scalable vectors of Arm's SVE and of RISC-V cannot
+# be. SSSE3 and the variant of AVX-512 would only lengthen the build.
+set_source_files_properties(sampling/simd/walk.cpp sampling/simd/project.cpp PROPERTIES
+  COMPILE_DEFINITIONS
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
+  SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+
 include(embed/embed.cmake)
 file(GLOB_RECURSE preset_files CONFIGURE_DEPENDS presets/*.toml)
 halfway_embed(halfway_core preset_files BASE ${CMAKE_CURRENT_SOURCE_DIR}/presets

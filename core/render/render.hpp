@@ -10,11 +10,10 @@
 #include <vector>
 
 #include "core/image/image.hpp"
+#include "core/sampling/method.hpp"
 #include "core/scene/scene.hpp"
 
 namespace halfway {
-
-enum class Method { automatic, walkers, cells };
 
 struct RenderOptions {
     Size size{1024, 1024};
@@ -24,6 +23,8 @@ struct RenderOptions {
     double quality = 1;
     int threads = 0;  ///< 0 is one a core.
     Method method = Method::automatic;
+    /// A picture with more pixels than this is played band by band, and a band has about as many.
+    std::size_t band_pixels = std::size_t{20} << 20;
     /// Called on the calling thread with the part done, from 0 to 1.
     std::function<void(double)> on_progress;
     /// A request to stop makes the render throw Cancelled within moments.

@@ -79,7 +79,8 @@ public:
     void jump_toward(int target);
 
     /// The newest frame not yet taken, or null. Revisions never go back. Of a job already replaced
-    /// only the first frame can arrive, so that edits faster than the worker still show.
+    /// only one frame, its first to be taken, can arrive, so that edits faster than the worker
+    /// still show.
     std::shared_ptr<const Frame> take();
 
 private:

@@ -1,0 +1,62 @@
+#include "core/image/tone.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+
+namespace halfway {
+namespace {
+
+/// Opacities from 0 to 255, remembered by the top bits of the density, which tell densities 0.4%
+/// apart. That is less than half a step of opacity.
+class OpacityCache {
+public:
+    explicit OpacityCache(const Tone& tone) : tone_(&tone), known_(1U << (31 - dropped_bits), -1) {}
+
+    int at(float density) {
+        const std::uint32_t key = std::bit_cast<std::uint32_t>(density) >> dropped_bits;
+        std::int16_t& known = known_[key];
+        if (known < 0) {
+            const auto middle =
+                std::bit_cast<float>(key << dropped_bits | 1U << (dropped_bits - 1));
+            known = static_cast<std::int16_t>(std::lround(255 * opacity(middle, *tone_)));
+        }
+        return known;
+    }
+
+private:
+    static constexpr int dropped_bits = 15;
+
+    const Tone* tone_;
+    std::vector<std::int16_t> known_;
+};
+
+std::uint8_t blend(int over, int under, int alpha) {
+    return static_cast<std::uint8_t>((over * alpha + under * (255 - alpha) + 127) / 255);
+}
+
+}  // namespace
+
+float opacity(float density, const Tone& tone) {
+    const double light = std::log2(1 + density * std::exp2(tone.exposure));
+    return static_cast<float>(std::pow(std::tanh(light), 1 / tone.gamma));
+}
+
+Image tone_map(const Film& film, const Tone& tone) {
+    const Color under = tone.background;
+    Image image{film.size, std::vector<Color>(film.size.pixels(), under)};
+    OpacityCache opacities(tone);
+    for (std::size_t pixel = 0; pixel < image.pixels.size(); ++pixel) {
+        if (!(film.density[pixel] > 0)) continue;
+        const int alpha = opacities.at(film.density[pixel]);
+        const Color over = film.color[pixel];
+        image.pixels[pixel] =
+            under.a == 0 ? Color{over.r, over.g, over.b, static_cast<std::uint8_t>(alpha)}
+                         : Color{blend(over.r, under.r, alpha), blend(over.g, under.g, alpha),
+                                 blend(over.b, under.b, alpha)};
+    }
+    return image;
+}
+
+}  // namespace halfway

@@ -1,0 +1,148 @@
+#include "core/render/live_picture.hpp"
+
+#include <chrono>
+
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/game/sweep.hpp"
+#include "core/image/develop.hpp"
+
+namespace halfway {
+namespace {
+
+/// The window's picture goes on past what a saved one gets, since waiting for it costs nothing.
+constexpr double live_quality = 3;
+constexpr double batch_seconds = 0.06;
+constexpr std::size_t kept_moves = 4096;
+/// A stream apart from those of the batches.
+constexpr std::uint64_t trail_stream = ~std::uint64_t{0};
+
+Camera camera_for(const Game& game, Size size) {
+    size = {std::clamp(size.width, 1, limits::picture_side),
+            std::clamp(size.height, 1, limits::picture_side)};
+    return {fitted(game.scene().view, game.extent(), size, game.targets()), game.extent(), size};
+}
+
+int depth_of(const Stage& stage) {
+    const Game& game = stage.game();
+    if (game.scene().play.mode == Mode::exhaustive) return exhaustive_depth(game, stage.camera());
+    return game.is_sweep() ? sweep_depth(game.scene()) : 0;
+}
+
+Histogram* emptied(std::unique_ptr<Histogram>& histogram, const Stage& stage,
+                   const Effort& effort) {
+    const Size size = stage.size();
+    if (histogram && histogram->grid().width == size.width &&
+        histogram->grid().rows.count() == size.height && histogram->keep() == stage.keep()) {
+        histogram->clear(effort);
+    } else {
+        histogram.reset();
+        histogram = std::make_unique<Histogram>(size.width, Rows{0, size.height}, stage.keep());
+    }
+    return histogram.get();
+}
+
+}  // namespace
+
+LivePicture::LivePicture(const Job& job, std::unique_ptr<Histogram>& histogram,
+                         const Effort& effort)
+    : game_(std::make_shared<const Game>(job.scene)),
+      stage_(set_stage(*game_, camera_for(*game_, job.size))),
+      dimension_(dimension_of(*game_)),
+      depth_(depth_of(stage_)),
+      quota_(*game_, smooth_marks(stage_, live_quality), false),
+      histogram_(emptied(histogram, stage_, effort)),
+      player_(*game_, Random(job.scene.play.seed).fork(trail_stream), job.start) {
+    if (job.scene.play.mode == Mode::exhaustive) tree_.emplace(stage_, depth_);
+}
+
+bool LivePicture::finished() const {
+    return tree_ ? tree_->finished() : quota_.next_round(marks()) == 0;
+}
+
+std::uint64_t LivePicture::first_batch() const {
+    constexpr double least = 1.05e6;
+    const double plenty = std::clamp(3.0 * double(stage_.size().pixels()), least, 3e6);
+    // Rules of any everyday size get their million marks, and only huge ones fewer.
+    const double cost = tree_ ? 3 * jump_cost(*game_) : jump_cost(*game_);
+    return static_cast<std::uint64_t>(std::max(plenty / cost, least / std::max(1.0, cost / 8)));
+}
+
+void LivePicture::advance(std::uint64_t allowance, const Effort& effort) {
+    const std::uint64_t before = marks();
+    if (finished() || before >= allowance) return;
+    auto attempts = double(first_batch());
+    attempts = std::max(
+        attempts, std::min(2 * double(quota_.attempts()), batch_seconds * attempts_per_second_));
+    const double attempts_per_mark = double(quota_.attempts() + 1) / double(before + 1);
+    attempts = std::min(attempts, double(allowance - before) * std::max(attempts_per_mark, 1.0));
+    if (!tree_) attempts = std::min(attempts, double(quota_.next_round(before)));
+
+    const auto start = std::chrono::steady_clock::now();
+    sample(std::uint64_t(attempts), effort);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    attempts_per_second_ = attempts / (taken.count() + 1e-6);
+    // The last batch may be too small to say anything about speed.
+    if (!finished() || marks_per_second_ == 0) {
+        marks_per_second_ = double(marks() - before) / (taken.count() + 1e-6);
+    }
+}
+
+void LivePicture::sample(std::uint64_t attempts, const Effort& effort) {
+    if (tree_) {
+        tree_->play(attempts, *histogram_, effort);
+    } else {
+        // Planning for the whole picture waits until the job has outlived its first frames.
+        const std::uint64_t due = quota_.attempts() < 4 * first_batch() ? 1 : quota_.wanted();
+        if (planned_marks_ < due) {
+            sampler_ = make_sampler(stage_, due, Method::automatic, effort);
+            planned_marks_ = due;
+        }
+        sampler_->play(attempts, Random(game_->scene().play.seed).fork(batches_++), *histogram_,
+                       effort);
+    }
+    quota_.spend(attempts);
+}
+
+void LivePicture::jump(std::optional<int> target, int count, const Effort& effort) {
+    Marks mark(1);
+    for (int made = 0; made < count; ++made) {
+        effort.check();
+        const std::optional<Move> move = player_.jump(target);
+        if (!move) break;
+        trail_.moves.push_back(*move);
+        ++trail_.jumps;
+        trail_paint_ = stage_.paints().after_jump(trail_paint_, move->from, move->target);
+        // A random point's marks have no place in an exhaustive picture, so the tree moves on.
+        if (tree_) {
+            sample(1, effort);
+        } else if (move->settled && !target) {
+            mark.count = 0;
+            stage_.project(move->to, trail_paint_, histogram_->grid(), mark);
+            histogram_->add(mark, stage_.paints(), false);
+        }
+        if (trail_.moves.size() == 2 * kept_moves) {
+            trail_.moves.erase(trail_.moves.begin(), trail_.moves.begin() + kept_moves);
+        }
+    }
+}
+
+void LivePicture::describe(Frame& frame, const Effort& effort) const {
+    develop(stage_, *histogram_, meter(*histogram_, effort), histogram_->grid().rows,
+            finished() ? Finish::full : Finish::draft, effort, frame.film);
+    frame.game = game_;
+    frame.camera = stage_.camera();
+    frame.trail = trail_;
+    frame.trail.position = player_.position();
+    frame.trail.allowed = player_.allowed();
+    frame.dimension = dimension_;
+    frame.marks = marks();
+    frame.marks_per_second = marks_per_second_;
+    frame.finished = finished();
+    frame.progress = frame.finished ? 1 : tree_ ? tree_->progress() : quota_.progress(marks());
+    const bool aimed = !tree_ && cells_serve(*game_);
+    frame.slow_zoom = !aimed && stage_.camera().zoom() > 2 && marks() < quota_.attempts() / 8;
+    frame.depth = depth_;
+}
+
+}  // namespace halfway

@@ -1,0 +1,56 @@
+// One job of the worker: a picture that grows batch by batch. It knows nothing of threads' timing.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/render/quota.hpp"
+#include "core/render/worker.hpp"
+#include "core/sampling/sampler.hpp"
+#include "core/sampling/tree_walk.hpp"
+
+namespace halfway {
+
+class LivePicture {
+public:
+    /// Clears `histogram`, or replaces it if it does not fit, and plays into it from then on.
+    /// Throws an InputError if the job cannot be played.
+    LivePicture(const Job& job, std::unique_ptr<Histogram>& histogram, const Effort& effort);
+
+    [[nodiscard]] std::uint64_t marks() const { return histogram_->marks(); }
+    [[nodiscard]] bool finished() const;
+
+    /// Plays one batch, or less if that would pass `allowance` marks in all. The first is just
+    /// large enough to show the shape, and they grow until each takes a few frames' time.
+    void advance(std::uint64_t allowance, const Effort& effort);
+
+    /// Moves the trail's point, toward `target` or at random.
+    void jump(std::optional<int> target, int count, const Effort& effort);
+
+    /// Fills in all but the revision, reusing the film's memory.
+    void describe(Frame& frame, const Effort& effort) const;
+
+private:
+    [[nodiscard]] std::uint64_t first_batch() const;
+    void sample(std::uint64_t attempts, const Effort& effort);
+
+    std::shared_ptr<const Game> game_;
+    Stage stage_;
+    std::optional<Dimension> dimension_;
+    int depth_;
+    Quota quota_;
+    Histogram* histogram_;
+
+    std::optional<TreeWalk> tree_;
+    std::unique_ptr<Sampler> sampler_;
+    std::uint64_t planned_marks_ = 0;  ///< That the sampler was made for.
+    std::uint64_t batches_ = 0;
+    double attempts_per_second_ = 0;
+    double marks_per_second_ = 0;
+
+    Player player_;
+    Trail trail_;
+    Paint trail_paint_ = 0;
+};
+
+}  // namespace halfway

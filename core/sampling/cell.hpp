@@ -1,0 +1,59 @@
+// A cell is the small copy of the fractal that one sequence of last jumps makes.
+#pragma once
+
+#include "core/sampling/lineage.hpp"
+
+namespace halfway {
+
+/// What a cell's jumps have so far decided about the colour of its marks.
+struct CellPaint {
+    int jumps = 0;          ///< That count for colour. With none, points keep their own paint.
+    int target = 0;         ///< The last of them.
+    glm::vec3 blend{0.0F};  ///< Their part of a blend.
+    std::optional<glm::mat4x3> gauge;
+};
+
+struct Cell {
+    /// The camera's projection, after the cell's jumps. It counts from the middle of the view, so
+    /// that its numbers are small by the time the cell is, and then floats are enough.
+    glm::dmat4 projection{1.0};
+    double mass = 1;  ///< The share of all marks that fall in the cell.
+    int node = 0;     ///< Of the lineage.
+    CellPaint paint;
+
+    glm::dvec3 center{0.0};  ///< In pixels from the middle of the view; z is depth.
+    glm::dvec2 reach{0.0};   ///< No mark is further than this from the centre, along x and y.
+    double radius = 0;       ///< In pixels, of the part where marks are really seen.
+};
+
+/// Whether the colours are those of the jumps at the view's scale, which only cells can tell.
+bool colors_follow_zoom(const Stage& stage);
+
+class CellMaker {
+public:
+    /// Both must outlive this.
+    CellMaker(const Stage& stage, const Lineage& lineage);
+
+    /// The whole fractal, unless it is out of view.
+    [[nodiscard]] std::optional<Cell> root() const;
+    /// The part of a cell that came by one more jump before the others, unless it is out of view.
+    [[nodiscard]] std::optional<Cell> child(const Cell& parent, const Edge& edge) const;
+
+private:
+    /// Fills in the cell's centre and sizes, and tells whether it may be in view.
+    bool locate(Cell& cell) const;
+    void repaint(CellPaint& paint, int target) const;
+
+    const Stage* stage_;
+    const Lineage* lineage_;
+    std::vector<glm::dmat4> maps_;
+    std::vector<glm::mat4> local_maps_;
+    double colored_radius_;
+};
+
+/// The rows of the picture that the cell's marks can land in.
+Rows rows_of(const Cell& cell, Size size);
+
+Placement placement_of(const Cell& cell, const Stage& stage);
+
+}  // namespace halfway

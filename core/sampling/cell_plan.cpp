@@ -1,0 +1,144 @@
+#include "core/sampling/cell_plan.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace halfway {
+namespace {
+
+constexpr double marks_per_cell = 512;
+constexpr double fewest_cells = 2048;
+constexpr double most_cells = 100'000;
+/// The most that are kept while cells are sampled. Each level of a zoom costs this many.
+constexpr std::size_t most_sampled_cells = 16'384;
+/// In pixels. A cell this small is well inside the first-level cache.
+constexpr double small_radius = 6;
+/// A few cells are split further, since they may only graze the view, and they share no points.
+constexpr double tiny_radius = 1.0 / 64;
+
+class Splitter {
+public:
+    Splitter(const Stage& stage, const Lineage& lineage, std::uint64_t marks)
+        : stage_(&stage),
+          chain_(&lineage.chain),
+          maker_(stage, lineage),
+          budget_(
+              std::size_t(std::clamp(double(marks) / marks_per_cell, fewest_cells, most_cells))),
+          view_radius_(0.75 * std::sqrt(double(stage.size().pixels()))) {
+        if (const auto root = maker_.root()) cells_.push_back(*root);
+    }
+
+    /// Splits the largest cells once. Gives false when there is no more to gain.
+    bool split_largest() {
+        double mass = 0;
+        for (const Cell& cell : cells_) mass += cell.mass;
+        // A cell that gets next to no marks costs next to nothing, however large it is.
+        least_mass_ = mass / double(4 * budget_);
+        double largest = 0;
+        for (const Cell& cell : cells_) {
+            if (cell.mass >= least_mass_) largest = std::max(largest, cell.radius);
+        }
+        if (largest <= (double(cells_.size()) < fewest_cells / 2 ? tiny_radius : small_radius)) {
+            return false;
+        }
+        least_radius_ = 0.75 * largest;
+
+        const std::size_t count = count_after_split();
+        const std::size_t sample = std::min(budget_, most_sampled_cells);
+        const bool too_large = largest > view_radius_;
+        if (!too_large && count > budget_) return false;
+        if (count > budget_) sampling_ = true;
+        double fair_mass = 0;
+        if (too_large && sampling_ && count > sample) {
+            if (stage_->solid()) {
+                keep_nearest(std::max<std::size_t>(cells_.size() * sample / count, 1));
+            } else {
+                fair_mass = mass / double(sample);
+            }
+        }
+        split(fair_mass);
+        return work_ < 400 * budget_;
+    }
+
+    std::vector<Cell> take_cells() { return std::move(cells_); }
+
+private:
+    [[nodiscard]] bool due(const Cell& cell) const {
+        return cell.radius >= least_radius_ && cell.mass >= least_mass_;
+    }
+
+    [[nodiscard]] std::size_t count_after_split() const {
+        std::size_t count = 0;
+        for (const Cell& cell : cells_) count += due(cell) ? chain_->edges(cell.node).size() : 1;
+        return count;
+    }
+
+    /// Under solid shading, the cells behind these are hidden anyway.
+    void keep_nearest(std::size_t count) {
+        std::nth_element(cells_.begin(), cells_.begin() + std::ptrdiff_t(count) - 1, cells_.end(),
+                         [](const Cell& a, const Cell& b) { return a.center.z > b.center.z; });
+        cells_.resize(count);
+    }
+
+    /// A cell lighter than `fair_mass` is kept only by the luck of its mass, and then weighs that.
+    void split(double fair_mass) {
+        const auto lucky = [&](double mass) {
+            return mass >= fair_mass || dice_.uniform() * fair_mass < mass;
+        };
+        next_.clear();
+        if (fair_mass == 0) next_.reserve(count_after_split());
+        for (const Cell& cell : cells_) {
+            if (!due(cell)) {
+                if (lucky(cell.mass)) next_.push_back(cell);
+                continue;
+            }
+            for (const Edge& edge : chain_->edges(cell.node)) {
+                if (!lucky(cell.mass * edge.chance)) continue;
+                if (const auto child = maker_.child(cell, edge)) next_.push_back(*child);
+            }
+        }
+        for (Cell& cell : next_) cell.mass = std::max(cell.mass, fair_mass);
+        std::swap(cells_, next_);
+        work_ += cells_.size() + 16;
+    }
+
+    const Stage* stage_;
+    const Chain* chain_;
+    CellMaker maker_;
+    std::size_t budget_;
+    double view_radius_;  ///< Most marks of a cell larger than this miss the view.
+    std::vector<Cell> cells_;
+    std::vector<Cell> next_;
+    double least_mass_ = 0;
+    double least_radius_ = 0;
+    bool sampling_ = false;
+    std::size_t work_ = 0;
+    Random dice_{0};
+};
+
+/// Under solid shading only the first few layers of cells are seen, so they get most marks.
+void favor_front(std::vector<Cell>& cells, Size size) {
+    std::vector<Cell*> by_depth;
+    for (Cell& cell : cells) by_depth.push_back(&cell);
+    std::stable_sort(by_depth.begin(), by_depth.end(),
+                     [](const Cell* a, const Cell* b) { return a->center.z > b->center.z; });
+    double layers = 0;
+    for (Cell* cell : by_depth) {
+        const double hidden = 1 + layers / 8;
+        cell->mass /= hidden * std::sqrt(hidden);
+        layers += std::min(1.0, 2 * cell->radius * cell->radius / double(size.pixels()));
+    }
+}
+
+}  // namespace
+
+std::vector<Cell> split_into_cells(const Stage& stage, const Lineage& lineage, std::uint64_t marks,
+                                   const Effort& effort) {
+    Splitter splitter(stage, lineage, marks);
+    while (splitter.split_largest()) effort.check();
+    std::vector<Cell> cells = splitter.take_cells();
+    if (stage.solid() && stage.camera().zoom() > 2) favor_front(cells, stage.size());
+    return cells;
+}
+
+}  // namespace halfway

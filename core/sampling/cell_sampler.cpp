@@ -1,0 +1,219 @@
+#include "core/sampling/cell_sampler.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "core/sampling/simd/walk.hpp"
+#include "core/sampling/tabulate.hpp"
+
+namespace halfway {
+namespace {
+
+/// A pool is this many times larger than any cell's stretch of it, so that two cells have almost
+/// no points in common, and their noise does not repeat.
+constexpr double pool_stretches = 64;
+/// Where cells overlap, one point can reach a pixel twice. This bounds the variance that adds.
+constexpr double most_added_variance = 0.02;
+/// A round that needs more pooled points than this is played in several passes.
+constexpr double most_pooled_points = 1 << 20;
+/// A pooled point is exact to this fraction of a pixel.
+constexpr double steps_per_pixel = 128;
+constexpr std::size_t marks_per_patch = 1 << 17;
+constexpr std::size_t points_per_task = 1 << 13;
+constexpr double large_radius = 160;
+
+std::size_t rounded_up(std::size_t count, std::size_t unit) {
+    return (count + unit - 1) / unit * unit;
+}
+
+/// The cell's centre, on a grid of squares `side` pixels wide, numbered row by row.
+std::int64_t square_of(const Cell& cell, double side) {
+    constexpr double far = 1 << 24;
+    const auto along = [&](double pixels) {
+        return static_cast<std::int64_t>(std::clamp(pixels / side, -far, far) + far);
+    };
+    return along(cell.center.y) << 26 | along(cell.center.x);
+}
+
+/// The cells' numbers, each with its `key`, in the order of the keys.
+template <class Key>
+auto sorted_by(const std::vector<Cell>& cells, const Key& key) {
+    std::vector<std::pair<std::int64_t, std::size_t>> order;
+    order.reserve(cells.size());
+    for (const Cell& cell : cells) order.emplace_back(key(cell), order.size());
+    std::sort(order.begin(), order.end());
+    return order;
+}
+
+}  // namespace
+
+CellSampler::CellSampler(const Stage& stage, std::uint64_t marks, const Effort& effort)
+    : stage_(&stage),
+      lineage_(lineage_of(stage)),
+      jumps_(tabulate_jumps(stage)),
+      picks_(tabulate_picks(lineage_.chain)) {
+    const std::vector<Cell> cells = split_into_cells(stage, lineage_, marks, effort);
+    for (const Cell& cell : cells) share_ += cell.mass;
+    if (share_ == 0) return;
+    plan_pools(cells);
+
+    std::vector<int> pool_of(lineage_.chain.states());
+    for (std::size_t pool = 0; pool < pools_.size(); ++pool) pool_of[pools_[pool].node] = int(pool);
+    // Neighbours follow each other, so that the pixels that they share are still in the cache.
+    const auto place = [](const Cell& cell) {
+        return std::int64_t{cell.radius > large_radius} << 60 | square_of(cell, 32);
+    };
+    stamps_.reserve(cells.size());
+    for (const auto& [key, number] : sorted_by(cells, place)) {
+        const Cell& cell = cells[number];
+        stamps_.push_back({placement_of(cell, stage), cell.mass / share_, pool_of[cell.node],
+                           cell.radius > large_radius});
+    }
+}
+
+void CellSampler::plan_pools(const std::vector<Cell>& cells) {
+    struct Tally {
+        double share = 0;
+        double share_squared = 0;
+        double coinciding = 0;  ///< The chance that two marks are of cells at one pixel.
+        double radius = 0;
+        std::int64_t pixel = -1;
+        double share_at_pixel = 0;
+    };
+    std::vector<Tally> tallies(lineage_.chain.states());
+    const auto pixel_of = [](const Cell& cell) { return square_of(cell, 1); };
+    for (const auto& [pixel, number] : sorted_by(cells, pixel_of)) {
+        const Cell& cell = cells[number];
+        const double share = cell.mass / share_;
+        Tally& tally = tallies[cell.node];
+        if (std::exchange(tally.pixel, pixel) != pixel) tally.share_at_pixel = 0;
+        tally.coinciding += 2 * share * tally.share_at_pixel;
+        tally.share_at_pixel += share;
+        tally.share += share;
+        tally.share_squared += share * share;
+        tally.radius = std::max(tally.radius, cell.radius);
+    }
+    const int least_length = jumps_.painting == Painting::blended ? 8 : 2;
+    for (int node = 0; node < std::ssize(tallies); ++node) {
+        const Tally& tally = tallies[node];
+        if (tally.radius == 0 && tally.share == 0) continue;
+        const double sharpness = std::max(tally.radius, 4.0) * steps_per_pixel;
+        const double points =
+            std::max(pool_stretches * tally.share_squared, tally.coinciding / most_added_variance);
+        pools_.push_back(
+            {node, std::max(stage_->game().jumps_to_shrink(sharpness), least_length), tally.share,
+             points < tally.share * tally.share ? points / (tally.share * tally.share) : 1});
+    }
+}
+
+double CellSampler::traced_jumps_per_mark() const {
+    double jumps = 0;
+    for (const Pool& pool : pools_) jumps += pool.share * pool.points_per_mark * pool.length;
+    return jumps;
+}
+
+void CellSampler::play(std::uint64_t attempts, Random dice, Histogram& histogram,
+                       const Effort& effort) {
+    if (stamps_.empty()) return;
+    double points = 0;
+    for (const Pool& pool : pools_) points += double(attempts) * pool.share * pool.points_per_mark;
+    const auto passes = std::uint64_t(points / most_pooled_points) + 1;
+    const int threads = effort.crew->size();
+    desks_.resize(threads);
+    for (std::uint64_t pass = 0; pass < passes; ++pass) {
+        deal(attempts / passes + (pass < attempts % passes ? 1 : 0), dice.fork(2 * pass));
+        const std::vector<Patch> all = patches(histogram.grid().rows);
+        if (all.empty()) continue;
+        fill_pools(dice.fork(2 * pass + 1), effort);
+        // Tasks that run at one time come from different parts of the picture, so they seldom
+        // wait for each other's rows.
+        const std::size_t parts = threads == 1 ? 1 : 3 * threads;
+        const std::size_t part_size = (all.size() + parts - 1) / parts;
+        effort.run(parts * part_size, [&](std::size_t number, int seat) {
+            const std::size_t patch = number % parts * part_size + number / parts;
+            if (patch < all.size()) draw(all[patch], histogram, desks_[seat], threads);
+        });
+    }
+}
+
+/// Gives each stamp its share of the attempts, rounded up or down by luck, and its stretch.
+void CellSampler::deal(std::uint64_t attempts, Random dice) {
+    std::vector<std::size_t> marks(pools_.size());
+    double due = dice.uniform();
+    std::uint64_t dealt = 0;
+    for (Stamp& stamp : stamps_) {
+        due += stamp.share * double(attempts);
+        const std::uint64_t so_far =
+            &stamp == &stamps_.back() ? attempts : std::min(std::uint64_t(due), attempts);
+        stamp.marks = so_far - std::exchange(dealt, so_far);
+        stamp.first = marks[stamp.pool];
+        marks[stamp.pool] += stamp.marks;
+    }
+    for (std::size_t index = 0; index < pools_.size(); ++index) {
+        Pool& pool = pools_[index];
+        pool.size = std::size_t(std::ceil(double(marks[index]) * pool.points_per_mark));
+    }
+    for (const Stamp& stamp : stamps_) {
+        pools_[stamp.pool].size = std::max(pools_[stamp.pool].size, stamp.marks);
+    }
+    std::size_t pooled = 0;
+    for (Pool& pool : pools_) {
+        pool.size = rounded_up(pool.size, Flock::size);
+        pool.first = std::exchange(pooled, pooled + pool.size);
+    }
+    points_.make_room(rounded_up(pooled, 1 << 16));
+    for (Stamp& stamp : stamps_) {
+        // A pool with a point for every mark is shared out without any reuse.
+        const std::size_t size = pools_[stamp.pool].size;
+        if (size < marks[stamp.pool]) stamp.first = dice.below(int(size / most_lanes)) * most_lanes;
+    }
+}
+
+void CellSampler::fill_pools(Random dice, const Effort& effort) {
+    std::vector<std::pair<const Pool*, std::size_t>> tasks;
+    for (const Pool& pool : pools_) {
+        for (std::size_t first = 0; first < pool.size; first += points_per_task) {
+            tasks.emplace_back(&pool, first);
+        }
+    }
+    effort.run(tasks.size(), [&](std::size_t number, int) {
+        const auto [pool, first] = tasks[number];
+        Flock flock(dice.fork(number));
+        trace(jumps_, picks_, pool->node, pool->length, flock,
+              points_.range(pool->first + first, std::min(points_per_task, pool->size - first)));
+    });
+}
+
+std::vector<CellSampler::Patch> CellSampler::patches(Rows band) const {
+    std::vector<Patch> all;
+    std::size_t marks = marks_per_patch;
+    for (std::size_t index = 0; index < stamps_.size(); ++index) {
+        const Stamp& stamp = stamps_[index];
+        const Rows rows = stamp.placement.rows.within(band);
+        if (stamp.marks == 0 || rows.count() <= 0) continue;
+        if (marks >= marks_per_patch || stamp.large != stamps_[all.back().first].large) {
+            all.push_back({index, index, rows});
+            marks = 0;
+        }
+        Patch& patch = all.back();
+        patch.end = index + 1;
+        patch.rows = {std::min(patch.rows.first, rows.first), std::max(patch.rows.end, rows.end)};
+        marks += stamp.marks;
+    }
+    return all;
+}
+
+void CellSampler::draw(const Patch& patch, Histogram& histogram, Desk& desk, int threads) {
+    Pen pen(*stage_, histogram, desk, threads, patch.rows, stamps_[patch.first].large);
+    for (std::size_t index = patch.first; index < patch.end; ++index) {
+        const Stamp& stamp = stamps_[index];
+        if (stamp.marks == 0 || stamp.placement.rows.within(patch.rows).count() <= 0) continue;
+        const Pool& pool = pools_[stamp.pool];
+        const std::size_t to_end = std::min(stamp.marks, pool.size - stamp.first);
+        pen.draw(points_.range(pool.first + stamp.first, to_end), stamp.placement);
+        pen.draw(points_.range(pool.first, stamp.marks - to_end), stamp.placement);
+    }
+    pen.flush();
+}
+
+}  // namespace halfway

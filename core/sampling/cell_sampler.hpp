@@ -1,0 +1,71 @@
+// The fast sampler. It makes a pool of fresh points for each node of the lineage, and every cell
+// maps a random stretch of its node's pool into the picture.
+#pragma once
+
+#include "core/sampling/cell_plan.hpp"
+#include "core/sampling/pen.hpp"
+#include "core/sampling/sampler.hpp"
+
+namespace halfway {
+
+class CellSampler : public Sampler {
+public:
+    CellSampler(const Stage& stage, std::uint64_t marks, const Effort& effort);
+
+    void play(std::uint64_t attempts, Random dice, Histogram& histogram,
+              const Effort& effort) override;
+    [[nodiscard]] Method method() const override { return Method::cells; }
+
+    [[nodiscard]] const Lineage& lineage() const { return lineage_; }
+    /// Of all the game's marks, the part that falls in the cells.
+    [[nodiscard]] double share() const { return share_; }
+    /// What the pools cost.
+    [[nodiscard]] double traced_jumps_per_mark() const;
+
+private:
+    /// A cell, ready to be played.
+    struct Stamp {
+        Placement placement;
+        double share = 0;  ///< Of the attempts.
+        int pool = 0;
+        bool large = false;  ///< Its pixels do not fit in the cache.
+        // For the pass under way:
+        std::size_t first = 0;  ///< In the pool.
+        std::size_t marks = 0;
+    };
+
+    struct Pool {
+        int node = 0;
+        int length = 0;              ///< The picks that fix a point to a fraction of a pixel.
+        double share = 0;            ///< Of the attempts.
+        double points_per_mark = 1;  ///< Few enough to be fast, and enough that no reuse shows.
+        // For the pass under way:
+        std::size_t first = 0;  ///< In `points_`.
+        std::size_t size = 0;
+    };
+
+    /// Stamps that lie near each other, and make one task.
+    struct Patch {
+        std::size_t first = 0;
+        std::size_t end = 0;
+        Rows rows;
+    };
+
+    void plan_pools(const std::vector<Cell>& cells);
+    void deal(std::uint64_t attempts, Random dice);
+    void fill_pools(Random dice, const Effort& effort);
+    [[nodiscard]] std::vector<Patch> patches(Rows band) const;
+    void draw(const Patch& patch, Histogram& histogram, Desk& desk, int threads);
+
+    const Stage* stage_;
+    Lineage lineage_;
+    JumpTables jumps_;
+    PickTables picks_;
+    double share_ = 0;
+    std::vector<Stamp> stamps_;
+    std::vector<Pool> pools_;
+    Points points_;
+    std::vector<Desk> desks_;
+};
+
+}  // namespace halfway

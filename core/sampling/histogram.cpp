@@ -1,0 +1,169 @@
+#include "core/sampling/histogram.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <thread>
+
+namespace halfway {
+namespace {
+
+using Bin = Histogram::Bin;
+
+constexpr int strip_count = 64;
+/// Colour sums hold 2^24 marks, and a batch is far smaller than the other half of that.
+constexpr std::uint32_t full_count = 1U << 23;
+
+/// An odd number of cache lines, so that the rows of a small patch do not compete for the cache.
+int stride_for(int width) {
+    constexpr int bins_per_line = 64 / sizeof(Bin);
+    return ((width + bins_per_line - 1) / bins_per_line | 1) * bins_per_line;
+}
+
+/// Calls `add` with each mark's number and bin, and gives the bitwise or of the new counts.
+template <class Add>
+std::uint32_t add_each(Bin* bins, const Marks& marks, bool scattered, const Add& add) {
+    const std::int32_t* where = marks.bin.data();
+    const std::size_t count = marks.count;
+    Bin seen{};
+    if (scattered) {
+#pragma GCC unroll 4
+        for (std::size_t mark = 0; mark < count; ++mark) {
+            __builtin_prefetch(bins + where[mark + Marks::slack / 2], 1);
+            seen |= add(mark, bins[where[mark]]);
+        }
+    } else {
+#pragma GCC unroll 8
+        for (std::size_t mark = 0; mark < count; ++mark) seen |= add(mark, bins[where[mark]]);
+    }
+    return seen[3];
+}
+
+/// One mark of the colour 0xBBGGRR. Written as two shuffles, which any SIMD unit has.
+Bin mark_of(Paint color) {
+    using Bytes = std::uint8_t __attribute__((vector_size(16)));
+    using Shorts = std::uint16_t __attribute__((vector_size(16)));
+    const auto bytes = std::bit_cast<Bytes>(Bin{std::uint32_t(color) | 1U << 24});
+    const auto shorts = std::bit_cast<Shorts>(__builtin_shufflevector(
+        bytes, Bytes{}, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
+    return std::bit_cast<Bin>(__builtin_shufflevector(shorts, Shorts{}, 0, 8, 1, 9, 2, 10, 3, 11));
+}
+
+/// Depths as unsigned numbers in the same order, all above 0.
+std::uint32_t ordered(float depth) {
+    const auto bits = std::bit_cast<std::int32_t>(depth);
+    return std::uint32_t(bits) ^ (std::uint32_t(bits >> 31) | 1U << 31);
+}
+
+}  // namespace
+
+static_assert(std::endian::native == std::endian::little, "bins are also read as wider numbers");
+
+Histogram::Lease::Lease(Histogram& histogram, Rows rows)
+    : histogram_(&histogram), strips_(histogram.strips_of(rows)) {
+    // Leases last microseconds, which is less than it takes to fall asleep and wake.
+    for (;; std::this_thread::yield()) {
+        std::uint64_t leased = histogram.leased_ & ~strips_;
+        if (histogram.leased_.compare_exchange_strong(leased, leased | strips_)) return;
+    }
+}
+
+Histogram::Lease::~Lease() {
+    histogram_->leased_ &= ~strips_;
+}
+
+Histogram::Histogram(int width, Rows rows, Keep keep)
+    : grid_{width, rows, stride_for(width)},
+      keep_(keep),
+      strip_height_((rows.count() + strip_count - 1) / strip_count),
+      pages_(keep == Keep::total ? 0 : sizeof(Bin) * grid_.stride * rows.count()),
+      bins_(static_cast<Bin*>(pages_.data())) {}
+
+Rows Histogram::part(int number, int parts) const {
+    const auto edge = [&](int before) {
+        return grid_.rows.first + before * strip_count / parts * strip_height_;
+    };
+    return grid_.rows.within({edge(number), edge(number + 1)});
+}
+
+std::uint64_t Histogram::strips_of(Rows rows) const {
+    rows = rows.within(grid_.rows);
+    if (rows.count() <= 0) return 0;
+    const int first = (rows.first - grid_.rows.first) / strip_height_;
+    const int last = (rows.end - 1 - grid_.rows.first) / strip_height_;
+    return ~std::uint64_t{0} >> (strip_count - 1 - last + first) << first;
+}
+
+void Histogram::add(const Marks& marks, const Paints& paints, bool scattered) {
+    marks_.fetch_add(marks.count, std::memory_order_relaxed);
+    if (keep_ == Keep::total) return;
+    const Paint* paint = marks.paint.data();
+    std::uint32_t counts = 0;
+    if (keep_ == Keep::nearest) {
+        const float* depth = marks.depth.data();
+        counts = add_each(bins_, marks, scattered, [=](std::size_t mark, Bin& bin) {
+            // Equal depths are settled by paint, so that the order of arrival does not matter.
+            const std::uint64_t key = std::uint64_t{ordered(depth[mark])} << 32 | paint[mark];
+            std::uint64_t nearest = 0;
+            std::memcpy(&nearest, &bin, sizeof nearest);
+            nearest = std::max(nearest, key);
+            std::memcpy(&bin, &nearest, sizeof nearest);
+            const std::uint32_t count = ++bin[3];
+            return Bin{} + count;
+        });
+    } else if (paints.painting() == Painting::blended) {
+        counts = add_each(bins_, marks, scattered,
+                          [=](std::size_t mark, Bin& bin) { return bin += mark_of(paint[mark]); });
+    } else {
+        const Paints::Increment* table = paints.increments().data();
+        counts = add_each(bins_, marks, scattered, [=](std::size_t mark, Bin& bin) {
+            return bin += std::bit_cast<Bin>(table[paint[mark]]);
+        });
+    }
+    if ((counts & full_count) != 0) carry_full_bins(marks);
+}
+
+void Histogram::carry_full_bins(const Marks& marks) {
+    const std::lock_guard lock(carried_mutex_);
+    for (std::size_t mark = 0; mark < marks.count; ++mark) {
+        Bin& bin = bins_[marks.bin[mark]];
+        if ((bin[3] & full_count) == 0) continue;
+        Sums& carried = carried_[&bin];
+        for (int channel = 0; channel < 3 && keep_ == Keep::colors; ++channel) {
+            carried[channel] += bin[channel];
+            bin[channel] = 0;
+        }
+        carried[3] += bin[3] & ~carried_flag;
+        bin[3] = carried_flag;
+    }
+}
+
+void Histogram::clear(const Effort& effort) {
+    constexpr int parts = 8;
+    effort.run(keep_ == Keep::total ? 0 : parts, [&](std::size_t number, int) {
+        const Rows rows = part(int(number), parts);
+        if (rows.count() <= 0) return;
+        std::memset(bins_ + (row(rows.first) - bins_), 0,
+                    sizeof(Bin) * grid_.stride * rows.count());
+    });
+    carried_.clear();
+    marks_ = 0;
+}
+
+Histogram::Sums Histogram::sums(const Bin& bin) const {
+    Sums sums{bin[0], bin[1], bin[2], bin[3] & ~carried_flag};
+    if (is_whole(bin)) return sums;
+    const Sums& carried = carried_.at(&bin);
+    for (int channel = 0; channel < 4; ++channel) sums[channel] += carried[channel];
+    return sums;
+}
+
+std::uint64_t Histogram::marks_in(Rows rows) const {
+    std::uint64_t marks = 0;
+    for (int y = rows.first; y < rows.end; ++y) {
+        for (int x = 0; x < grid_.width; ++x) marks += count(row(y)[x]);
+    }
+    return marks;
+}
+
+}  // namespace halfway

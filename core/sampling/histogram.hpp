@@ -1,0 +1,104 @@
+// The marks in each pixel. All threads share one, and its sums are integers, so the order in which
+// marks arrive makes no difference.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <bit>
+#include <cstdint>
+#include <map>
+#include <mutex>
+
+#include "core/base/color.hpp"
+#include "core/platform/crew.hpp"
+#include "core/platform/machine.hpp"
+#include "core/sampling/paints.hpp"
+#include "core/sampling/simd/project.hpp"
+
+namespace halfway {
+
+/// What a histogram keeps of its marks.
+enum class Keep {
+    colors,   ///< Each pixel's count, and the sum of its colours.
+    nearest,  ///< Each pixel's count, and the depth and colour of its nearest mark.
+    total,    ///< Only how many there are in all. It takes no memory.
+};
+
+class Histogram {
+public:
+    /// Red, green, blue and count; or paint, depth, nothing and count. One addition makes a mark.
+    using Bin = std::uint32_t __attribute__((vector_size(16)));
+    using Sums = std::array<std::uint64_t, 4>;
+
+    struct Nearest {
+        float depth = 0;
+        Paint paint = 0;
+    };
+
+    /// Sole use of some rows, while it lasts.
+    class Lease {
+    public:
+        /// Waits for them.
+        Lease(Histogram& histogram, Rows rows);
+        ~Lease();
+        Lease(const Lease&) = delete;
+        Lease& operator=(const Lease&) = delete;
+
+    private:
+        Histogram* histogram_;
+        std::uint64_t strips_;
+    };
+
+    /// Covers a band of a picture `width` pixels wide.
+    Histogram(int width, Rows rows, Keep keep);
+
+    [[nodiscard]] const Grid& grid() const { return grid_; }
+    [[nodiscard]] Keep keep() const { return keep_; }
+    [[nodiscard]] std::uint64_t marks() const { return marks_; }
+
+    /// The rows of one of `parts` parts that can be leased apart.
+    [[nodiscard]] Rows part(int number, int parts) const;
+    [[nodiscard]] bool is_free(Rows rows) const { return (leased_ & strips_of(rows)) == 0; }
+
+    /// Needs a lease on the marks' rows, unless no other thread is at work. Marks that are
+    /// `scattered` far apart have their bins fetched ahead.
+    void add(const Marks& marks, const Paints& paints, bool scattered);
+    void clear(const Effort& effort);
+
+    // Reading needs all writers to have finished.
+
+    [[nodiscard]] const Bin* row(int y) const {
+        return bins_ + std::ptrdiff_t(y - grid_.rows.first) * grid_.stride;
+    }
+    /// Whether a bin holds all of its pixel's sums. Only `sums` gives those of one that does not.
+    static bool is_whole(const Bin& bin) { return bin[3] < carried_flag; }
+    [[nodiscard]] Sums sums(const Bin& bin) const;
+    [[nodiscard]] std::uint64_t count(const Bin& bin) const {
+        return is_whole(bin) ? bin[3] : sums(bin)[3];
+    }
+    [[nodiscard]] std::uint64_t marks_in(Rows rows) const;
+    static Nearest nearest(const Bin& bin) {
+        const std::uint32_t depth = bin[1];
+        return {std::bit_cast<float>(depth >> 31 != 0 ? depth ^ 1U << 31 : ~depth), Paint(bin[0])};
+    }
+
+private:
+    static constexpr std::uint32_t carried_flag = 1U << 31;
+
+    [[nodiscard]] std::uint64_t strips_of(Rows rows) const;
+    void carry_full_bins(const Marks& marks);
+
+    Grid grid_;
+    Keep keep_;
+    int strip_height_;
+    Pages pages_;
+    Bin* bins_;
+    /// What full bins have handed on, so that no counter ever wraps.
+    std::map<const Bin*, Sums> carried_;
+    std::mutex carried_mutex_;
+    /// A bit for each strip of rows. These two change all the time, so they keep to themselves.
+    alignas(64) std::atomic<std::uint64_t> leased_ = 0;
+    alignas(64) std::atomic<std::uint64_t> marks_ = 0;
+};
+
+}  // namespace halfway

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace halfway {
+
+/// How random play is sampled. The pictures agree, and docs/performance.md tells how each works.
+enum class Method { automatic, walkers, cells };
+
+}  // namespace halfway

@@ -1,0 +1,57 @@
+// Which colour each mark gets.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include <glm/vec3.hpp>
+
+#include "core/base/color.hpp"
+#include "core/sampling/simd/tables.hpp"
+
+namespace halfway {
+
+class Game;
+
+class Paints {
+public:
+    /// What one mark adds to its pixel: red, green, blue and a count of 1.
+    struct alignas(16) Increment {
+        std::array<std::uint32_t, 4> channels;
+    };
+
+    /// The game must outlive this.
+    explicit Paints(const Game& game);
+
+    [[nodiscard]] Painting painting() const { return painting_; }
+    /// The colour table: a gradient's shades, or the targets' colours.
+    [[nodiscard]] const std::vector<Increment>& increments() const { return increments_; }
+    [[nodiscard]] Color entry(int index) const;
+    [[nodiscard]] Color color_of(Paint paint) const;
+
+    /// How far along the gradient one unit of distance to the target leads.
+    [[nodiscard]] double shades_per_unit() const { return shades_per_unit_; }
+    /// A blend is half the last target's colour, and half the blend before.
+    [[nodiscard]] Paint half_color(int target) const;
+
+    /// The paint of a jump toward `target`, by a point at `from` that last had `before`.
+    [[nodiscard]] Paint after_jump(Paint before, const glm::dvec3& from, int target) const;
+
+private:
+    const Game* game_;
+    Painting painting_;
+    double shades_per_unit_;
+    std::vector<Increment> increments_;
+};
+
+/// The colour table's entry nearest to a place on the gradient, given in shades.
+inline Paint shade_at(double shades) {
+    return shades > 0 ? (static_cast<Paint>(2 * std::min(shades, double(last_shade))) + 1) / 2 : 0;
+}
+
+/// A pixel as dense as the typical one is halfway along the gradient.
+inline Color color_by_density(const Paints& paints, float density) {
+    return paints.entry(shade_at(last_shade * density / (1 + density)));
+}
+
+}  // namespace halfway

@@ -1,0 +1,57 @@
+// Points and marks in bulk, one array a field, as SIMD code wants them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace halfway {
+
+/// The most lanes that a kernel uses. Arrays have this much slack, so whole vectors always fit.
+inline constexpr std::size_t most_lanes = 16;
+
+/// A mark's colour: an entry of the picture's colour table, or for blends 0xBBGGRR itself.
+using Paint = std::int32_t;
+
+struct PointRange {
+    float* x;
+    float* y;
+    float* z;
+    Paint* paint;
+    std::size_t count;
+};
+
+class Points {
+public:
+    /// What it held is lost if it has to grow.
+    void make_room(std::size_t count) {
+        if (count <= room_) return;
+        room_ = count;
+        coordinates_.assign(3 * room_ + most_lanes, 0);
+        paints_.assign(room_ + most_lanes, 0);
+    }
+
+    [[nodiscard]] PointRange range(std::size_t first, std::size_t count) {
+        float* x = coordinates_.data() + first;
+        return {x, x + room_, x + 2 * room_, paints_.data() + first, count};
+    }
+
+private:
+    std::size_t room_ = 0;
+    std::vector<float> coordinates_;
+    std::vector<Paint> paints_;
+};
+
+struct Marks {
+    /// How far past the last mark `bin` may be read.
+    static constexpr std::size_t slack = 64;
+
+    explicit Marks(std::size_t room) : bin(room + slack), paint(bin.size()), depth(bin.size()) {}
+
+    std::vector<std::int32_t> bin;  ///< Where in the histogram.
+    std::vector<Paint> paint;
+    std::vector<float> depth;  ///< Larger is nearer. Only 3D scenes set it.
+    std::size_t count = 0;
+};
+
+}  // namespace halfway

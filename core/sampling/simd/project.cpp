@@ -1,0 +1,164 @@
+#include "core/sampling/simd/project.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/sampling/simd/project.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/sampling/simd/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace halfway::HWY_NAMESPACE {
+namespace {
+
+/// A form held in registers, since the compiler must assume that storing marks changes memory.
+template <int Axes>
+struct Form {
+    HWY_INLINE explicit Form(const Placement::Form& form)
+        : by_x(all(form[0])), by_y(all(form[1])), by_z(all(form[2])), constant(all(form[3])) {}
+
+    HWY_INLINE Floats operator()(Floats x, Floats y, Floats z) const {
+        const Floats flat = hn::MulAdd(by_x, x, hn::MulAdd(by_y, y, constant));
+        return Axes == 3 ? hn::MulAdd(by_z, z, flat) : flat;
+    }
+
+    Floats by_x, by_y, by_z, constant;
+};
+
+class MarkWriter {
+public:
+    HWY_INLINE MarkWriter(Marks& marks, bool with_depth)
+        : bins_(marks.bin.data()),
+          paints_(marks.paint.data()),
+          depths_(marks.depth.data()),
+          count_(marks.count),
+          with_depth_(with_depth) {}
+
+    template <class Mask>
+    HWY_INLINE void append(Mask kept, Ints bin, Ints paint, Floats depth) {
+        const std::size_t added = hn::CountTrue(Tag<std::int32_t>(), kept);
+        if (added != lanes) {
+            bin = hn::Compress(bin, kept);
+            paint = hn::Compress(paint, kept);
+            if (with_depth_) depth = hn::Compress(depth, mask_for<float>(kept));
+        }
+        store(bin, bins_ + count_);
+        store(paint, paints_ + count_);
+        if (with_depth_) store(depth, depths_ + count_);
+        count_ += added;
+    }
+
+    [[nodiscard]] std::size_t count() const { return count_; }
+
+private:
+    std::int32_t* bins_;
+    Paint* paints_;
+    float* depths_;
+    std::size_t count_;
+    bool with_depth_;
+};
+
+template <int Axes, bool Gauged>
+void project_as(PointRange points, const Placement& placement, const Grid& grid, Marks& marks) {
+    const Form<Axes> column_of(placement.to_picture[0]);
+    const Form<Axes> row_of(placement.to_picture[1]);
+    const Form<Axes> depth_of(placement.to_picture[2]);
+    const Form<Axes> w_of(placement.to_picture[3]);
+    const Form<Axes> gauge_x(placement.gauge[0]);
+    const Form<Axes> gauge_y(placement.gauge[1]);
+    const Form<Axes> gauge_z(placement.gauge[2]);
+    const Rows rows = placement.rows.within(grid.rows);
+    const Floats right = all(float(grid.width));
+    const Floats top = all(float(rows.first));
+    const Floats bottom = all(float(rows.end));
+    const Ints stride = all(grid.stride);
+    const Ints bins_above = all(grid.rows.first * grid.stride);
+    const Ints base = all(placement.base);
+    const Ints mask = all(placement.mask);
+    const int shift = placement.shift;
+
+    MarkWriter writer(marks, Axes == 3);
+    for (std::size_t index = 0; index < points.count; index += lanes) {
+        const Floats x = load(points.x + index);
+        const Floats y = load(points.y + index);
+        const Floats z = Axes == 3 ? load(points.z + index) : all(0.0F);
+        Floats column = column_of(x, y, z);
+        Floats row = row_of(x, y, z);
+        if (Axes == 3) {
+            // Behind the eye this is infinite, which puts the point outside.
+            const Floats nearness = all(1.0F) / hn::ZeroIfNegative(w_of(x, y, z));
+            column = column * nearness;
+            row = row * nearness;
+        }
+        auto inside = hn::And(hn::And(column >= all(0.0F), column < right),
+                              hn::And(row >= top, row < bottom));
+        if (HWY_UNLIKELY(points.count - index < lanes)) {
+            inside = hn::And(inside, hn::FirstN(Tag<float>(), points.count - index));
+        }
+        const Ints bin = hn::Mul(truncated(hn::IfThenElseZero(inside, row)), stride) +
+                         truncated(hn::IfThenElseZero(inside, column)) - bins_above;
+        Ints paint;
+        if (Gauged) {
+            const Floats a = gauge_x(x, y, z);
+            const Floats b = gauge_y(x, y, z);
+            const Floats c = gauge_z(x, y, z);
+            const Floats flat = hn::MulAdd(a, a, b * b);
+            paint = shade_at(Axes == 3 ? hn::MulAdd(c, c, flat) : flat);
+        } else {
+            paint = base + hn::And(hn::ShiftRightSame(load(points.paint + index), shift), mask);
+        }
+        writer.append(mask_for<std::int32_t>(inside), bin, paint, depth_of(x, y, z));
+    }
+    marks.count = writer.count();
+}
+
+void project_points(PointRange points, const Placement& placement, const Grid& grid, Marks& marks) {
+    const auto flat = placement.gauged ? project_as<2, true> : project_as<2, false>;
+    const auto spatial = placement.gauged ? project_as<3, true> : project_as<3, false>;
+    (placement.spatial ? spatial : flat)(points, placement, grid, marks);
+}
+
+void select_marks(const Marks& marks, int first, int end, bool with_depth, Marks& selected) {
+    selected.count = 0;
+    MarkWriter writer(selected, with_depth);
+    const std::size_t count = marks.count;
+    for (std::size_t index = 0; index < count; index += lanes) {
+        const Ints bin = load(&marks.bin[index]);
+        const auto kept = hn::And(hn::And(bin > all(first - 1), bin < all(end)),
+                                  hn::FirstN(Tag<std::int32_t>(), std::min(count - index, lanes)));
+        writer.append(kept, bin, load(&marks.paint[index]),
+                      with_depth ? load(&marks.depth[index]) : all(0.0F));
+    }
+    selected.count = writer.count();
+}
+
+const char* target_name() {
+    return hwy::TargetName(HWY_TARGET);
+}
+
+}  // namespace
+}  // namespace halfway::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace halfway {
+
+HWY_EXPORT(project_points);
+HWY_EXPORT(select_marks);
+HWY_EXPORT(target_name);
+
+void project(PointRange points, const Placement& placement, const Grid& grid, Marks& marks) {
+    HWY_DYNAMIC_DISPATCH(project_points)(points, placement, grid, marks);
+}
+
+void select(const Marks& marks, int first, int end, bool with_depth, Marks& selected) {
+    HWY_DYNAMIC_DISPATCH(select_marks)(marks, first, end, with_depth, selected);
+}
+
+std::string instruction_set() {
+    // Highway calls AVX-512 "AVX3".
+    const std::string name = HWY_DYNAMIC_DISPATCH(target_name)();
+    return name.starts_with("AVX3") ? "AVX-512" + name.substr(4) : name;
+}
+
+}  // namespace halfway
+#endif

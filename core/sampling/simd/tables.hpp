@@ -1,0 +1,87 @@
+// A game as the kernels read it: flat tables of floats and integers.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "core/sampling/simd/batches.hpp"
+
+namespace halfway {
+
+/// A list that every lane can read at its own index. One whose entries are all equal shrinks to a
+/// single entry, so that a game pays only for the variety it has.
+template <class T>
+class Table {
+public:
+    Table() : Table(std::vector<T>(1)) {}
+    explicit Table(std::vector<T> values) : values_(std::move(values)) {
+        if (std::adjacent_find(values_.begin(), values_.end(), std::not_equal_to()) ==
+            values_.end()) {
+            values_.resize(1);
+        }
+        size_ = values_.size();
+        values_.resize(size_ + most_lanes);
+    }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] bool constant() const { return size_ == 1; }
+    [[nodiscard]] const T* data() const { return values_.data(); }
+    T operator[](int index) const { return values_[constant() ? 0 : index]; }
+
+private:
+    std::vector<T> values_;
+    std::size_t size_ = 0;
+};
+
+/// The colour table of a gradient runs from entry 0 to this one.
+inline constexpr int last_shade = 255;
+
+/// How a jump sets its mark's paint.
+enum class Painting { none, by_distance, by_target, blended };
+
+struct JumpTables {
+    bool spatial = false;
+    /// Row, then column. The last column is the offset.
+    std::array<std::array<Table<float>, 4>, 3> map;
+    std::array<Table<float>, 3> target;
+    Painting painting = Painting::none;
+    float shades_per_unit = 0;
+    Table<Paint> half_color;
+};
+
+/// A chain's edges as Walker's alias tables: a pick draws one of its state's slots evenly, and
+/// takes the slot's own outcome or its alias by a threshold.
+struct PickTables {
+    static constexpr int chance_bits = 24;
+    /// An outcome is the next state, then this many bits of target.
+    static constexpr int target_bits = 9;
+
+    Table<std::int32_t> first_slot;  ///< Of each state.
+    Table<std::int32_t> slot_count;  ///< Of each state.
+    Table<std::int32_t> threshold;   ///< Constant where all of a state's picks are as likely.
+    Table<std::int32_t> own;
+    Table<std::int32_t> alias;
+};
+
+struct PlaceTables {
+    struct Circle {
+        float x;
+        float y;
+        float radius_squared;
+    };
+
+    int targets = 0;
+    Table<float> chance;       ///< At state * targets + target.
+    Table<std::int32_t> next;  ///< Likewise.
+    Table<float> rank_factor;  ///< 1 or 0 for each rank, from 0.
+    std::vector<Circle> circles;
+    /// The box in which a stuck point begins anew.
+    std::array<float, 3> field_low{};
+    std::array<float, 3> field_size{};
+    int settling_jumps = 0;
+};
+
+}  // namespace halfway

@@ -1,0 +1,44 @@
+// The kernels that play the game, in the widest instruction set that the machine has.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/base/random.hpp"
+#include "core/sampling/simd/tables.hpp"
+
+namespace halfway {
+
+/// Points that jump side by side, each with its own dice. There are more of them than lanes, so
+/// that the processor has other work while one vector's jump is under way.
+struct alignas(64) Flock {
+    static constexpr std::size_t size = 64;
+    template <class T>
+    using Each = std::array<T, size>;
+
+    explicit Flock(Random random) {
+        for (auto& word : dice) {
+            for (std::uint32_t& lane : word) lane = static_cast<std::uint32_t>(random.bits());
+        }
+    }
+
+    std::array<Each<std::uint32_t>, 4> dice{};
+    std::array<Each<float>, 3> position{};
+    Each<std::int32_t> state{};
+    Each<Paint> paint{};
+    Each<std::int32_t> jumps_to_settle{};  ///< After beginning anew, under place rules.
+};
+
+// Each of these fills `out`, whose count must be a multiple of the flock's size.
+
+void walk(const JumpTables& jumps, const PickTables& picks, Flock& flock, PointRange out);
+
+/// A point that is settling after it was stuck comes out as NaN, and so lands nowhere.
+void walk(const JumpTables& jumps, const PlaceTables& places, Flock& flock, PointRange out);
+
+/// Makes independent points that share a future: draws each one's last `length` picks backward
+/// from `node` of a lineage, then plays them forward. Uses only the flock's dice.
+void trace(const JumpTables& jumps, const PickTables& lineage, int node, int length, Flock& flock,
+           PointRange out);
+
+}  // namespace halfway

@@ -1,0 +1,141 @@
+#include "core/sampling/tabulate.hpp"
+
+#include <cmath>
+
+namespace halfway {
+namespace {
+
+constexpr std::int32_t certain = 1 << PickTables::chance_bits;
+
+/// The table of `value(index)` for each index below `count`.
+template <class Value>
+auto table_of(std::size_t count, const Value& value) {
+    std::vector<decltype(value(0))> values(count);
+    for (std::size_t index = 0; index < count; ++index) values[index] = value(int(index));
+    return Table(std::move(values));
+}
+
+struct Slots {
+    std::vector<std::int32_t> threshold;
+    std::vector<std::int32_t> own;
+    std::vector<std::int32_t> alias;
+};
+
+/// Vose's method: a slot with less than an even share is topped up from one that has more.
+void append_slots(std::span<const Edge> edges, Slots& slots) {
+    const std::size_t first = slots.own.size();
+    std::vector<double> share;
+    std::vector<std::size_t> poor;
+    std::vector<std::size_t> rich;
+    for (const Edge& edge : edges) {
+        const double own_share = edge.chance * double(edges.size());
+        (own_share < 1 - 1e-9 ? poor : rich).push_back(share.size());
+        share.push_back(own_share);
+        slots.own.push_back(edge.next << PickTables::target_bits | edge.target);
+        slots.alias.push_back(slots.own.back());
+        slots.threshold.push_back(certain);
+    }
+    while (!poor.empty() && !rich.empty()) {
+        const std::size_t taker = poor.back();
+        const std::size_t giver = rich.back();
+        poor.pop_back();
+        slots.threshold[first + taker] = std::int32_t(std::lround(share[taker] * certain));
+        slots.alias[first + taker] = slots.own[first + giver];
+        share[giver] -= 1 - share[taker];
+        if (share[giver] < 1) {
+            rich.pop_back();
+            poor.push_back(giver);
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<Affine> maps_with_origin(const Game& game) {
+    std::vector<Affine> maps = game.maps();
+    if (game.is_sweep()) maps.push_back({glm::dmat3(0.0), glm::dvec3(0.0)});
+    return maps;
+}
+
+JumpTables tabulate_jumps(const Stage& stage) {
+    const Game& game = stage.game();
+    const Paints& paints = stage.paints();
+    std::vector<Affine> maps = maps_with_origin(game);
+    for (Affine& map : maps) map = stage.to_local(map);
+    std::vector<glm::dvec3> targets = game.targets();
+    targets.resize(maps.size(), glm::dvec3(0.0));
+
+    JumpTables tables{.spatial = game.spatial(),
+                      .painting = paints.painting(),
+                      .shades_per_unit = narrowed(paints.shades_per_unit() * game.extent().radius)};
+    for (int row = 0; row < 3; ++row) {
+        for (int column = 0; column < 3; ++column) {
+            tables.map[row][column] = table_of(
+                maps.size(), [&](int map) { return narrowed(maps[map].linear[column][row]); });
+        }
+        // The speck keeps a coordinate that tends to 0 out of the denormals, which are slow.
+        tables.map[row][3] =
+            table_of(maps.size(), [&](int map) { return narrowed(maps[map].offset[row] + 1e-18); });
+        tables.target[row] = table_of(
+            maps.size(), [&](int map) { return narrowed(stage.to_local(targets[map])[row]); });
+    }
+    if (tables.painting == Painting::blended) {
+        tables.half_color = table_of(maps.size(), [&](int map) { return paints.half_color(map); });
+    }
+    return tables;
+}
+
+PickTables tabulate_picks(const Chain& chain) {
+    Slots slots;
+    std::vector<std::int32_t> first_slot;
+    for (int state = 0; state < chain.states(); ++state) {
+        first_slot.push_back(std::int32_t(slots.own.size()));
+        append_slots(chain.edges(state), slots);
+    }
+    return {Table(std::move(first_slot)),
+            table_of(chain.states(), [&](int state) { return int(chain.edges(state).size()); }),
+            Table(std::move(slots.threshold)), Table(std::move(slots.own)),
+            Table(std::move(slots.alias))};
+}
+
+PlaceTables tabulate_places(const Stage& stage) {
+    const Game& game = stage.game();
+    const Rule& rule = game.scene().rule;
+    const Chain& chain = game.automaton().chain;
+    const int targets = game.target_count();
+
+    std::vector<float> chance(std::size_t(chain.states()) * targets);
+    std::vector<std::int32_t> next(chance.size());
+    for (int state = 0; state < chain.states(); ++state) {
+        const std::size_t row = std::size_t(state) * targets;
+        // A stuck point takes no edge, and keeps its state.
+        std::fill_n(&next[row], targets, state);
+        for (const Edge& edge : chain.edges(state)) {
+            chance[row + edge.target] = float(std::max(edge.chance, 1e-30));
+            next[row + edge.target] = edge.next;
+        }
+    }
+    std::vector<float> rank_factor(targets, rule.ranks.empty() ? 1 : 0);
+    for (const int rank : rule.ranks) rank_factor[rank - 1] = 1;
+
+    PlaceTables tables{.targets = targets,
+                       .chance = Table(std::move(chance)),
+                       .next = Table(std::move(next)),
+                       .rank_factor = Table(std::move(rank_factor)),
+                       .settling_jumps = game.settling_jumps()};
+    for (const Circle& circle : rule.avoid) {
+        const glm::dvec3 center = stage.to_local(glm::dvec3(circle.center, 0));
+        const double radius = circle.radius / game.extent().radius;
+        tables.circles.push_back(
+            {narrowed(center.x), narrowed(center.y), narrowed(radius * radius)});
+    }
+    const glm::dvec3 low = stage.to_local(game.field().low);
+    const glm::dvec3 high = stage.to_local(game.field().high);
+    for (int axis = 0; axis < 3; ++axis) {
+        tables.field_low[axis] = narrowed(low[axis]);
+        tables.field_size[axis] = narrowed(high[axis] - low[axis]);
+    }
+    return tables;
+}
+
+}  // namespace halfway

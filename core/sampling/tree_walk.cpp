@@ -1,0 +1,178 @@
+#include "core/sampling/tree_walk.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/game/sweep.hpp"
+
+namespace halfway {
+namespace {
+
+constexpr double most_leaves_per_task = 1 << 16;
+constexpr std::size_t most_tasks_at_once = 1024;
+
+/// How many nodes the tree has on each level, from the root down.
+class Census {
+public:
+    explicit Census(const Game& game) : game_(&game), in_state_(game.automaton().chain.states()) {
+        in_state_[0] = 1;
+        if (game.has_place_rules()) probes_.assign(256, {});
+    }
+
+    /// Goes down a level, and gives its count: exact, or under place rules an estimate.
+    double descend() { return game_->has_place_rules() ? descend_by_probes() : descend_exactly(); }
+
+private:
+    struct Probe {
+        glm::dvec3 point{0.0};
+        int state = 0;
+    };
+
+    double descend_exactly() {
+        const Chain& chain = game_->automaton().chain;
+        std::vector<double> below(in_state_.size());
+        double count = 0;
+        for (int state = 0; state < chain.states(); ++state) {
+            if (in_state_[state] == 0) continue;
+            for (const Edge& edge : chain.edges(state)) below[edge.next] += in_state_[state];
+            count += in_state_[state] * double(chain.edges(state).size());
+        }
+        in_state_ = std::move(below);
+        return count;
+    }
+
+    /// Keeps an even sample of the level's nodes, and sees how many children they have.
+    double descend_by_probes() {
+        std::vector<Probe> children;
+        std::vector<Edge> storage;
+        for (const Probe& probe : probes_) {
+            for (const Edge& edge : game_->allowed_edges(probe.state, probe.point, storage)) {
+                children.push_back({game_->maps()[edge.target](probe.point), edge.next});
+            }
+        }
+        if (children.empty()) probes_.clear();
+        estimate_ *= children.empty() ? 0 : double(children.size()) / double(probes_.size());
+        for (Probe& probe : probes_) probe = children[dice_.below(int(children.size()))];
+        return estimate_;
+    }
+
+    const Game* game_;
+    std::vector<double> in_state_;
+    std::vector<Probe> probes_;
+    double estimate_ = 1;
+    Random dice_{0};
+};
+
+/// Deep enough that no pixel is missed, unless that would take too long.
+int filling_depth(const Game& game, const Camera& camera) {
+    const double radius = std::max(game.extent().radius, glm::length(game.extent().center));
+    const int sharp = game.jumps_to_shrink(5 * radius * camera.pixels_per_unit());
+    const double most_marks = std::max(2e7, 256.0 * double(camera.size().pixels()));
+    Census census(game);
+    int depth = 0;
+    for (; depth < std::min(sharp, limits::depth); ++depth) {
+        const double count = census.descend();
+        if (count > most_marks || count == 0) break;
+    }
+    return depth;
+}
+
+double most_branches(const Game& game) {
+    const Chain& chain = game.automaton().chain;
+    std::size_t most = 1;
+    for (int state = 0; state < chain.states(); ++state) {
+        most = std::max(most, chain.edges(state).size());
+    }
+    const std::vector<int>& ranks = game.scene().rule.ranks;
+    return double(ranks.empty() ? most : std::min(most, ranks.size()));
+}
+
+}  // namespace
+
+int exhaustive_depth(const Game& game, const Camera& camera) {
+    const Scene& scene = game.scene();
+    if (!scene.play.depth && !game.is_sweep()) return filling_depth(game, camera);
+    const int depth = scene.play.depth.value_or(default_sweep_depth);
+    Census census(game);
+    for (int level = 1; level <= depth; ++level) {
+        if (census.descend() > limits::exhaustive_marks) {
+            throw InputError("play.depth",
+                             fmt::format("{} levels make more than 1e12 marks, the limit of "
+                                         "exhaustive play; use {} at most, or random play",
+                                         depth, level - 1));
+        }
+    }
+    return depth;
+}
+
+TreeWalk::TreeWalk(const Stage& stage, int depth)
+    : stage_(&stage), most_branches_(most_branches(stage.game())) {
+    Node root{.levels_left = depth};
+    for (int earlier = 0; earlier < 8; ++earlier) {
+        root.paint =
+            stage.paints().after_jump(root.paint, root.point, stage.game().scene().rule.start - 1);
+    }
+    waiting_.push_back(root);
+}
+
+void TreeWalk::play(std::uint64_t marks, Histogram& histogram, const Effort& effort) {
+    desks_.resize(effort.crew->size());
+    std::vector<Edge> storage;
+    for (auto left = double(marks); left > 0 && !finished();) {
+        std::vector<Node> subtrees;
+        while (left > 0 && !finished() && subtrees.size() < most_tasks_at_once) {
+            const Node node = waiting_.back();
+            const double most_leaves = std::pow(most_branches_, node.levels_left);
+            if (most_leaves <= std::min(left, most_leaves_per_task)) {
+                subtrees.push_back(node);
+                waiting_.pop_back();
+                left -= most_leaves;
+                progress_ += node.share;
+            } else {
+                effort.check();
+                expand(waiting_, storage);
+            }
+        }
+        effort.run(subtrees.size(), [&](std::size_t number, int seat) {
+            Pen pen(*stage_, histogram, desks_[seat], effort.crew->size());
+            std::vector<Node> nodes{subtrees[number]};
+            draw_leaves(nodes, pen);
+            pen.flush();
+        });
+    }
+}
+
+void TreeWalk::expand(std::vector<Node>& nodes, std::vector<Edge>& storage) const {
+    const Game& game = stage_->game();
+    const Node parent = nodes.back();
+    nodes.pop_back();
+    const auto edges = game.allowed_edges(parent.state, parent.point, storage);
+    const double share = parent.share / double(std::max<std::size_t>(edges.size(), 1));
+    // Only a blend remembers more than the last jump.
+    const bool painted =
+        parent.levels_left == 1 || stage_->paints().painting() == Painting::blended;
+    for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+        nodes.push_back(
+            {game.maps()[edge->target](parent.point), edge->next, parent.levels_left - 1,
+             painted ? stage_->paints().after_jump(parent.paint, parent.point, edge->target) : 0,
+             share});
+    }
+}
+
+void TreeWalk::draw_leaves(std::vector<Node>& nodes, Pen& pen) const {
+    std::vector<Edge> storage;
+    while (!nodes.empty()) {
+        if (nodes.back().levels_left > 0) {
+            expand(nodes, storage);
+        } else {
+            pen.draw(nodes.back().point, nodes.back().paint);
+            nodes.pop_back();
+        }
+    }
+}
+
+}  // namespace halfway
