@@ -9,7 +9,7 @@ namespace halfway {
 namespace {
 
 constexpr float nothing = -1e30F;
-constexpr int rows_per_task = 16;
+constexpr int lit_rows_per_task = 16;
 constexpr int shade_probes = 16;
 
 /// The nearest mark in a block of pixels, and how many there are.
@@ -127,11 +127,13 @@ private:
 /// Calls `work` with each row, and with scratch memory for a number a column.
 template <class Work>
 void for_each_row(Rows rows, int columns, const Effort& effort, const Work& work) {
-    effort.run((rows.count() + rows_per_task - 1) / rows_per_task, [&](std::size_t task, int) {
-        std::vector<float> scratch(columns);
-        const int first = rows.first + int(task) * rows_per_task;
-        for (int y = first; y < std::min(first + rows_per_task, rows.end); ++y) work(y, scratch);
-    });
+    effort.run((rows.count() + lit_rows_per_task - 1) / lit_rows_per_task,
+               [&](std::size_t task, int) {
+                   std::vector<float> scratch(columns);
+                   const int first = rows.first + int(task) * lit_rows_per_task;
+                   for (int y = first; y < std::min(first + lit_rows_per_task, rows.end); ++y)
+                       work(y, scratch);
+               });
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace halfway {
 namespace {
 
-constexpr int rows_per_task = 32;
+constexpr int metered_rows_per_task = 32;
 
 /// Within 0.005 of the true value, and exact for powers of 2.
 float rough_log2(float value) {
@@ -53,11 +53,11 @@ double sum_of_logs(const Histogram& histogram, int y) {
 Metering meter(const Histogram& histogram, const Effort& effort) {
     const Rows rows = histogram.grid().rows;
     if (histogram.marks() == 0) return {};
-    std::vector<double> sums((rows.count() + rows_per_task - 1) / rows_per_task);
+    std::vector<double> sums((rows.count() + metered_rows_per_task - 1) / metered_rows_per_task);
     effort.run(sums.size(), [&](std::size_t number, int) {
-        const int first = rows.first + int(number) * rows_per_task;
+        const int first = rows.first + int(number) * metered_rows_per_task;
         double sum = 0;
-        for (int y = first; y < std::min(first + rows_per_task, rows.end); ++y) {
+        for (int y = first; y < std::min(first + metered_rows_per_task, rows.end); ++y) {
             sum += sum_of_logs(histogram, y);
         }
         sums[number] = sum;
