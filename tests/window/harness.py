@@ -128,7 +128,7 @@ class App:
             if value := condition():
                 return value
             assert self.process.poll() is None, f"the program ended: {self.error_text()}"
-            assert time.monotonic() < deadline, f"gave up waiting: {self.frames[-1:]}"
+            assert time.monotonic() < deadline, f"gave up waiting: {self.frames and self.state}"
             time.sleep(0.005)
 
     def wait_for_picture(self):
@@ -220,7 +220,8 @@ class App:
         """Replaces a field's text, and presses Enter. A slider's field is "label/value"."""
         self.click(field)
         self.key("ctrl+a")
-        self.xdotool("type", "--delay", 1, "--", words + "\n")
+        self.xdotool("type", "--delay", 1, "--", words)
+        self.xdotool("key", "Return")
         self.wait(lambda: not self.state["typing"])
         self.key("shift")  # Comes back only when every key before it has been taken.
 
