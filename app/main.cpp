@@ -16,7 +16,7 @@ int main(int argc, char** argv) {
         survive_file_size_limit();
         const std::array commands{
             explore_command(), render_command(),  scene_command(),    info_command(),
-            presets_command(), animate_command(), surprise_command(),
+            presets_command(), animate_command(), surprise_command(), bench_command(),
         };
         const std::span<char* const> arguments(argv + 1, argv + argc);
         if (Command* command = parse_command_line(arguments, commands)) command->run();

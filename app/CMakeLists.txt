@@ -1,0 +1,11 @@
+# The program: the command line, its subcommands and the window.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(halfway ${sources})
+halfway_target(halfway)
+set_target_properties(halfway PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(halfway PRIVATE halfway_ui CLI11::CLI11 fmt::fmt)
+set_source_files_properties(command_line.cpp PROPERTIES
+  COMPILE_DEFINITIONS HALFWAY_VERSION="${PROJECT_VERSION}")
+# The benchmark's yardstick is built the way that anyone would build it.
+set_source_files_properties(bench/plain_loop.cpp PROPERTIES COMPILE_OPTIONS -O2
+  SKIP_PRECOMPILE_HEADERS ON)
