@@ -11,3 +11,7 @@ target_compile_definitions(core_tests PRIVATE HALFWAY_FIXTURES="${CMAKE_CURRENT_
 add_test(NAME core COMMAND core_tests)
 
 add_subdirectory(fuzz)
+if(HALFWAY_BUILD_APP)
+  add_subdirectory(cli)
+  add_subdirectory(window)
+endif()

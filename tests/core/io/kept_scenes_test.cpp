@@ -34,7 +34,7 @@ Scene flower_of_format_1() {
 
 TEST_CASE("the scene, PNG and autosave of format 1 still open") {
     const fs::path fixtures = HALFWAY_FIXTURES "/format-1";
-    for (const char* name : {"flower.toml", "autosave.toml"}) {
+    for (const char* name : {"flower.toml", "flower.png", "autosave.toml"}) {
         CHECK(choose_entry(open_file(fixtures / name)).scene == flower_of_format_1());
     }
     const Scratch folder;
