@@ -10,6 +10,7 @@ target_link_libraries(core_tests PRIVATE doctest_main Halfway::core fmt::fmt)
 target_compile_definitions(core_tests PRIVATE HALFWAY_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_test(NAME core COMMAND core_tests)
 
+add_subdirectory(install)
 add_subdirectory(fuzz)
 if(HALFWAY_BUILD_APP)
   add_subdirectory(cli)

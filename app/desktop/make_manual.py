@@ -36,13 +36,9 @@ def usages(help_text: str) -> list[str]:
     return [line.removeprefix("Usage:").strip() for line in help_text.split("\n\n")[0].splitlines()]
 
 
-def command_section(help_text: str, summary: str, common: list[str]) -> str:
-    """Options in `common` have been described already, and are only named."""
-    own = [option for option in options(help_text) if option not in common]
-    shared = [re.findall(r"\\-\\-\S+|SCENE", option)[0] for option in options(help_text)
-              if option in common]
+def command_section(help_text: str, summary: str, described: list[str]) -> str:
     lines = [f".SS {usages(help_text)[0]}", summary.rstrip(".") + "."]
-    lines += [f"Takes {', '.join(shared)} as above.", *own]
+    lines += [option for option in options(help_text) if option not in described]
     if examples := block(help_text, "Examples"):
         lines += [".PP", ".EX", examples.rstrip(), ".EE"]
     return "\n".join(lines)
