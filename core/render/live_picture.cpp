@@ -93,8 +93,9 @@ void LivePicture::sample(std::uint64_t attempts, const Effort& effort) {
         tree_->play(attempts, *histogram_, effort);
     } else {
         // Planning for the whole picture waits until the job has outlived its first frames.
-        const std::uint64_t due = quota_.attempts() < 4 * first_batch() ? 1 : quota_.wanted();
-        if (planned_marks_ < due) {
+        const std::uint64_t due =
+            quota_.attempts() < 4 * first_batch() ? first_batch() : quota_.wanted();
+        if (planned_marks_ != due) {
             sampler_ = make_sampler(stage_, due, Method::automatic, effort);
             planned_marks_ = due;
         }

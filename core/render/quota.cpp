@@ -27,7 +27,8 @@ std::uint64_t smooth_marks(const Stage& stage, double quality) {
 
 Quota::Quota(const Game& game, std::uint64_t wanted, bool asked_for)
     : wanted_(wanted),
-      patience_(std::min(std::max(16 * double(wanted), asked_for ? 4e9 / jump_cost(game) : 0),
+      patience_(std::min(std::max((cells_serve(game) ? 64 : 16) * double(wanted),
+                                  asked_for ? 4e9 / jump_cost(game) : 0),
                          most_marks)),
       patience_for_nothing_(1e8 / jump_cost(game)) {}
 

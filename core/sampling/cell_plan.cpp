@@ -6,15 +6,21 @@
 namespace halfway {
 namespace {
 
-constexpr double marks_per_cell = 512;
 constexpr double fewest_cells = 2048;
 constexpr double most_cells = 100'000;
-/// The most that are kept while cells are sampled. Each level of a zoom costs this many.
-constexpr std::size_t most_sampled_cells = 16'384;
-/// In pixels. A cell this small is well inside the first-level cache.
-constexpr double small_radius = 6;
+/// Cells far larger than the view each look level in it, so a small sample of them will do.
+constexpr std::size_t most_huge_cells = 4096;
+/// In pixels. In a smaller cell, marks would queue up to be added to the same few pixels.
+constexpr double small_radius = 3;
 /// A few cells are split further, since they may only graze the view, and they share no points.
 constexpr double tiny_radius = 1.0 / 64;
+
+/// Planning costs more with each cell, and pools cost less, since more cells share them. The sum
+/// is least near this root.
+std::size_t budget_for(std::uint64_t marks, int nodes) {
+    const double best = std::min(1.3 * std::sqrt(double(marks) * nodes), double(marks) / 512);
+    return static_cast<std::size_t>(std::clamp(best, fewest_cells, most_cells));
+}
 
 class Splitter {
 public:
@@ -22,8 +28,8 @@ public:
         : stage_(&stage),
           chain_(&lineage.chain),
           maker_(stage, lineage),
-          budget_(
-              std::size_t(std::clamp(double(marks) / marks_per_cell, fewest_cells, most_cells))),
+          budget_(budget_for(marks, lineage.chain.states())),
+          sample_budget_(std::size_t(std::clamp(double(marks) / 1024, double(budget_), most_cells))),
           view_radius_(0.75 * std::sqrt(double(stage.size().pixels()))) {
         if (const auto root = maker_.root()) cells_.push_back(*root);
     }
@@ -44,8 +50,10 @@ public:
         least_radius_ = 0.75 * largest;
 
         const std::size_t count = count_after_split();
-        const std::size_t sample = std::min(budget_, most_sampled_cells);
-        const bool too_large = largest > view_radius_;
+        const std::size_t sample =
+ largest > 16 * view_radius_ ? std::min(budget_, most_huge_cells) : sample_budget_;
+        // To stay exact, cells may be left somewhat larger than a sample would be made.
+        const bool too_large = largest > view_radius_ * (sampling_ ? 1 : 1.6);
         if (!too_large && count > budget_) return false;
         if (count > budget_) sampling_ = true;
         double fair_mass = 0;
@@ -57,10 +65,10 @@ public:
             }
         }
         split(fair_mass);
-        return work_ < 400 * budget_;
+        return work_ < 400 * sample_budget_;
     }
 
-    std::vector<Cell> take_cells() { return std::move(cells_); }
+    CellPlan take_plan() { return {std::move(cells_), sampling_}; }
 
 private:
     [[nodiscard]] bool due(const Cell& cell) const {
@@ -81,13 +89,20 @@ private:
     }
 
     /// A cell lighter than `fair_mass` is kept only by the luck of its mass, and then weighs that.
+    /// Siblings share one roll, so that families keep their size and the sample stays varied.
     void split(double fair_mass) {
+        double luck = 0;
         const auto lucky = [&](double mass) {
-            return mass >= fair_mass || dice_.uniform() * fair_mass < mass;
+            if (mass >= fair_mass) return true;
+            luck += mass;
+            const bool kept = luck >= fair_mass;
+            if (kept) luck -= fair_mass;
+            return kept;
         };
         next_.clear();
         if (fair_mass == 0) next_.reserve(count_after_split());
         for (const Cell& cell : cells_) {
+            luck = dice_.uniform() * fair_mass;
             if (!due(cell)) {
                 if (lucky(cell.mass)) next_.push_back(cell);
                 continue;
@@ -106,6 +121,7 @@ private:
     const Chain* chain_;
     CellMaker maker_;
     std::size_t budget_;
+    std::size_t sample_budget_;
     double view_radius_;  ///< Most marks of a cell larger than this miss the view.
     std::vector<Cell> cells_;
     std::vector<Cell> next_;
@@ -132,13 +148,13 @@ void favor_front(std::vector<Cell>& cells, Size size) {
 
 }  // namespace
 
-std::vector<Cell> split_into_cells(const Stage& stage, const Lineage& lineage, std::uint64_t marks,
-                                   const Effort& effort) {
+CellPlan split_into_cells(const Stage& stage, const Lineage& lineage, std::uint64_t marks,
+                          const Effort& effort) {
     Splitter splitter(stage, lineage, marks);
     while (splitter.split_largest()) effort.check();
-    std::vector<Cell> cells = splitter.take_cells();
-    if (stage.solid() && stage.camera().zoom() > 2) favor_front(cells, stage.size());
-    return cells;
+    CellPlan plan = splitter.take_plan();
+    if (stage.solid() && stage.camera().zoom() > 2) favor_front(plan.cells, stage.size());
+    return plan;
 }
 
 }  // namespace halfway

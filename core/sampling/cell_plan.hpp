@@ -7,11 +7,15 @@
 
 namespace halfway {
 
-/// As many cells as `marks` marks repay, in no order. They do not depend on the seed.
-///
-/// They cover the view exactly, with one exception. In a deep zoom on pieces that overlap heavily,
-/// countless cells each cover the whole view, and a fair sample of them stands for all.
-std::vector<Cell> split_into_cells(const Stage& stage, const Lineage& lineage, std::uint64_t marks,
-                                   const Effort& effort);
+struct CellPlan {
+    std::vector<Cell> cells;  ///< In no order.
+    /// In a deep zoom on pieces that overlap heavily, countless cells each cover the whole view,
+    /// and a fair sample of them stands for all. Any other plan is exact.
+    bool sampled = false;
+};
+
+/// As many cells as `marks` marks repay. They do not depend on the seed.
+CellPlan split_into_cells(const Stage& stage, const Lineage& lineage, std::uint64_t marks,
+                          const Effort& effort);
 
 }  // namespace halfway

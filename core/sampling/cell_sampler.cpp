@@ -12,6 +12,8 @@ namespace {
 /// A pool is this many times larger than any cell's stretch of it, so that two cells have almost
 /// no points in common, and their noise does not repeat.
 constexpr double pool_stretches = 64;
+/// Where a great many cells lie on each pixel, no repeat can be made out, and this many will do.
+constexpr double least_pool_stretches = 4;
 /// Where cells overlap, one point can reach a pixel twice. This bounds the variance that adds.
 constexpr double most_added_variance = 0.02;
 /// A round that needs more pooled points than this is played in several passes.
@@ -35,6 +37,14 @@ std::int64_t square_of(const Cell& cell, double side) {
     return along(cell.center.y) << 26 | along(cell.center.x);
 }
 
+double stretches_for(const std::vector<Cell>& cells, const Stage& stage) {
+    const double radius = stage.game().extent().radius * stage.camera().pixels_per_unit();
+    const double room = std::min(3 * radius * radius, double(stage.size().pixels()));
+    double layers = 0;
+    for (const Cell& cell : cells) layers += std::min(3 * cell.radius * cell.radius / room, 1.0);
+    return std::clamp(pool_stretches * 16 / (layers + 1), least_pool_stretches, pool_stretches);
+}
+
 /// The cells' numbers, each with its `key`, in the order of the keys.
 template <class Key>
 auto sorted_by(const std::vector<Cell>& cells, const Key& key) {
@@ -52,7 +62,9 @@ CellSampler::CellSampler(const Stage& stage, std::uint64_t marks, const Effort& 
       lineage_(lineage_of(stage)),
       jumps_(tabulate_jumps(stage)),
       picks_(tabulate_picks(lineage_.chain)) {
-    const std::vector<Cell> cells = split_into_cells(stage, lineage_, marks, effort);
+    const CellPlan plan = split_into_cells(stage, lineage_, marks, effort);
+    const std::vector<Cell>& cells = plan.cells;
+    exact_ = !plan.sampled;
     for (const Cell& cell : cells) share_ += cell.mass;
     if (share_ == 0) return;
     plan_pools(cells);
@@ -93,13 +105,14 @@ void CellSampler::plan_pools(const std::vector<Cell>& cells) {
         tally.share_squared += share * share;
         tally.radius = std::max(tally.radius, cell.radius);
     }
+    const double stretches = stretches_for(cells, *stage_);
     const int least_length = jumps_.painting == Painting::blended ? 8 : 2;
     for (int node = 0; node < std::ssize(tallies); ++node) {
         const Tally& tally = tallies[node];
         if (tally.radius == 0 && tally.share == 0) continue;
         const double sharpness = std::max(tally.radius, 4.0) * steps_per_pixel;
         const double points =
-            std::max(pool_stretches * tally.share_squared, tally.coinciding / most_added_variance);
+            std::max(stretches * tally.share_squared, tally.coinciding / most_added_variance);
         pools_.push_back(
             {node, std::max(stage_->game().jumps_to_shrink(sharpness), least_length), tally.share,
              points < tally.share * tally.share ? points / (tally.share * tally.share) : 1});

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] Method method() const override { return Method::cells; }
 
     [[nodiscard]] const Lineage& lineage() const { return lineage_; }
+    [[nodiscard]] bool exact() const { return exact_; }
     /// Of all the game's marks, the part that falls in the cells.
     [[nodiscard]] double share() const { return share_; }
     /// What the pools cost.
@@ -61,6 +62,7 @@ private:
     Lineage lineage_;
     JumpTables jumps_;
     PickTables picks_;
+    bool exact_ = true;
     double share_ = 0;
     std::vector<Stamp> stamps_;
     std::vector<Pool> pools_;

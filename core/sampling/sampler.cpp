@@ -13,13 +13,16 @@ constexpr double scattered_mark_cost = 0.8;
 constexpr double cell_mark_cost = 0.5;
 
 /// With fewer marks than this, planning cells takes as long as walking.
-constexpr std::uint64_t few_marks = 8'000'000;
+constexpr double few_marks = 4e6;
+/// While this share of marks lands in view, walkers are preferred to cells that are not exact.
+constexpr double affordable_share = 0.1;
 
-bool sees_most_of_fractal(const Stage& stage) {
-    const Camera& camera = stage.camera();
-    const glm::dvec2 middle = camera.to_pixel(camera.extent().center);
-    return camera.zoom() < 1.5 && middle.x > 0 && middle.x < stage.size().width && middle.y > 0 &&
-           middle.y < stage.size().height;
+/// Roughly, by a short trial.
+double share_in_view(Sampler& walkers, Size size, const Effort& effort) {
+    constexpr std::uint64_t trial = 8192;
+    Histogram tally(size.width, {0, size.height}, Keep::total);
+    walkers.play(trial, Random(0), tally, {effort.crew, effort.stop});
+    return double(tally.marks()) / trial;
 }
 
 bool cells_are_faster(const Stage& stage, const CellSampler& cells) {
@@ -42,7 +45,7 @@ bool cells_serve(const Game& game) {
 Stage set_stage(const Game& game, const Camera& camera, bool shaded) {
     Stage stage(game, camera, shaded);
     if (stage.solid() && camera.zoom() > 100 && cells_serve(game)) {
-        const std::vector<Cell> cells = split_into_cells(stage, lineage_of(stage), 0, {});
+        const std::vector<Cell> cells = split_into_cells(stage, lineage_of(stage), 0, {}).cells;
         const auto nearest =
             std::max_element(cells.begin(), cells.end(),
                              [](const Cell& a, const Cell& b) { return a.center.z < b.center.z; });
@@ -53,14 +56,18 @@ Stage set_stage(const Game& game, const Camera& camera, bool shaded) {
 
 std::unique_ptr<Sampler> make_sampler(const Stage& stage, std::uint64_t marks, Method method,
                                       const Effort& effort) {
-    const bool automatic = method == Method::automatic;
-    if (method == Method::walkers || !cells_serve(stage.game()) ||
-        (automatic && marks < few_marks && sees_most_of_fractal(stage))) {
-        return make_walkers(stage);
+    if (method == Method::walkers || !cells_serve(stage.game())) return make_walkers(stage);
+    if (method == Method::cells || colors_follow_zoom(stage)) {
+        return std::make_unique<CellSampler>(stage, marks, effort);
     }
+    std::unique_ptr<Sampler> walkers = make_walkers(stage);
+    const double in_view = share_in_view(*walkers, stage.size(), effort);
+    // A sweep's walkers follow a whole branch for each mark.
+    if (double(marks) * jump_cost(stage.game()) < few_marks * in_view) return walkers;
     auto cells = std::make_unique<CellSampler>(stage, marks, effort);
-    if (!automatic || colors_follow_zoom(stage) || cells_are_faster(stage, *cells)) return cells;
-    return make_walkers(stage);
+    if (!cells->exact() && in_view > affordable_share) return walkers;
+    if (cells_are_faster(stage, *cells)) return cells;
+    return walkers;
 }
 
 double jump_cost(const Game& game) {

@@ -1,0 +1,73 @@
+// A small scene for each rule, and seeded combinations of them.
+#pragma once
+
+#include <array>
+
+#include "core/base/random.hpp"
+#include "core/scene/scene.hpp"
+#include "core/scene/targets.hpp"
+
+namespace halfway {
+
+/// As scene files.
+inline constexpr std::array rule_examples{
+    "",
+    "rule.weights = [5, 1, 2]",
+    "shape.sides = 5\nrule.ban = [0]",
+    "shape.sides = 4\nrule.ban_2 = [1]",
+    "shape.sides = 4\nrule.ban_3 = [0, -1]",
+    "shape.sides = 5\nrule.ban_after_repeat = [-1, 1]",
+    "shape.sides = 6\nrule.steps = [1, 2, 2]",
+    "rule.matrix = [[0, 1, 4], [1, 1, 0], [2, 0, 1]]",
+    "shape.sides = 4\nshape.center = true\njump.ratio = 0.6\nrule.ban = [0, 1]",
+    "shape.sides = 4\nrule.steps = [1, 3]",
+    "shape.sides = 6\nrule.steps = [0, 2]\nrule.start = 2",
+    "shape.sides = 40\njump.ratio = 0.7\njump.twist = 15\nrule.ban = [0]",
+    "jump.ratio = [0.5, 0.7, 1.3]\njump.twist = [0, 25, -10]",
+    "shape.sides = 4\nrule.ranks = [1, 2, 4]",
+    "shape.sides = 4\nshape.midpoints = true\nrule.ranks = [2, 3, 8]\nrule.ban = [1]",
+    "shape.sides = 4\nrule.avoid = [[0, 0, 0.3], [0.5, 0.1, 0.15]]\nrule.weights = [1, 2, 1, 3]",
+    "shape.solid = 'tetrahedron'\nview.yaw = 30\nview.pitch = 20\nview.perspective = 0.5",
+    "shape.solid = 'cube'\nrule.ranks = [1, 3, 8]\njump.twist = 10\nview.yaw = 40",
+    "[[map]]\nmatrix = [[0.8, 0.1], [-0.2, 0.7]]\nweight = 4\n"
+    "[[map]]\nmatrix = [[0, 0.3], [0, 0.2]]\noffset = [1, 0.5]",
+};
+
+/// Some have no endless game.
+inline Scene combined_rules(Random random, bool place_rules) {
+    const auto sometimes = [&] { return random.below(3) == 0; };
+    const auto offsets = [&] { return std::vector{random.below(7) - 3, random.below(7) - 3}; };
+    Scene scene;
+    CustomPoints outline{targets_of(Shape{.outline = Polygon{3 + random.below(4)}})};
+    // Off their symmetry, so that rounding never decides a rank.
+    for (glm::dvec3& point : outline.points) point *= random.between(0.8, 1.2);
+    scene.shape = {.outline = outline, .center = sometimes()};
+    const int targets = int(targets_of(scene).size());
+    const auto weights = [&] {
+        std::vector<double> list(targets);
+        for (double& weight : list) weight = random.below(5);
+        return list;
+    };
+    scene.jump = {{random.between(0.35, 1.3)}, {sometimes() ? random.between(-25, 25) : 0}};
+    Rule& rule = scene.rule;
+    rule.start = 1 + random.below(targets);
+    if (sometimes()) rule.weights = weights();
+    for (std::vector<int>* ban : {&rule.ban, &rule.ban_2, &rule.ban_3, &rule.ban_after_repeat}) {
+        if (sometimes()) *ban = offsets();
+    }
+    if (random.below(5) == 0) rule.steps = {random.below(4), random.below(4), random.below(4)};
+    if (random.below(5) == 0) {
+        while (std::ssize(rule.matrix) < targets) rule.matrix.push_back(weights());
+    }
+    if (place_rules && sometimes()) {
+        rule.avoid = {{{random.between(-0.5, 0.5), random.between(-0.5, 0.5)}, 0.15}};
+    } else if (place_rules) {
+        const int left_out = 1 + random.below(targets);
+        for (int rank = 1; rank <= targets; ++rank) {
+            if (rank != left_out) rule.ranks.push_back(rank);
+        }
+    }
+    return scene;
+}
+
+}  // namespace halfway
