@@ -20,7 +20,7 @@ std::span<const CommandInfo> command_table() {
         {step, "Play", "One jump", ".", Icon::step, "Pause, and make a single jump."},
         {replay, "Play", "Replay", "R", Icon::replay, "Play again from an empty canvas."},
 
-        {fit, "View", "Fit", "F", Icon::fit, "Fit the whole fractal into the canvas."},
+        {fit, "View", "Fit", "F", Icon::none, "Fit the whole fractal into the canvas."},
         {zoom_in, "View", "Zoom in", "+", Icon::none, "Zoom in on the middle."},
         {zoom_out, "View", "Zoom out", "-", Icon::none, "Zoom out from the middle."},
         {hide_panels, "View", "Hide the panels", "H", Icon::none,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/error.hpp"
 #include "core/edit/target_edits.hpp"
 #include "core/presets/presets.hpp"
 #include "ui/toolkit/context.hpp"
@@ -84,10 +85,12 @@ bool Explorer::attempt(const std::function<void()>& action) {
     try {
         action();
         return true;
+    } catch (const InputError& error) {
+        toasts.complain(in_plain_words(error.what(), error.key()));
     } catch (const std::exception& error) {
         toasts.complain(error.what());
-        return false;
     }
+    return false;
 }
 
 void Explorer::edit(const Change& change) {

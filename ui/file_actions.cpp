@@ -95,15 +95,24 @@ void FileActions::update() {
         (playback.up_to_date() || explorer_.changing())) {
         take_screenshot();
     }
-    if (!explorer_.changing() || ImGui::GetTime() > autosaved_at_ + autosave_seconds) autosave();
+    if (!explorer_.changing()) {
+        autosave(explorer_.scene());
+    } else if (playback.frame() && ImGui::GetTime() > autosaved_at_ + autosave_seconds) {
+        autosave(pictured_scene());  // A drag may be crossing values that cannot be played.
+    }
+}
+
+Scene FileActions::pictured_scene() const {
+    Scene scene = explorer_.playback.frame()->game->scene();
+    scene.name = explorer_.scene().name;
+    scene.credit = explorer_.scene().credit;
+    scene.tone = explorer_.scene().tone;
+    return scene;
 }
 
 void FileActions::take_screenshot() {
     const std::shared_ptr<const Frame> frame = explorer_.playback.frame();
-    Scene scene = frame->game->scene();
-    scene.name = explorer_.scene().name;
-    scene.credit = explorer_.scene().credit;
-    scene.tone = explorer_.scene().tone;
+    Scene scene = pictured_scene();
     scene.view = frame->camera.view();
     const auto work = [=, folder = explorer_.host.picture_folder,
                        &toasts = explorer_.toasts](const TaskControl&) {
@@ -113,10 +122,10 @@ void FileActions::take_screenshot() {
     for (; screenshots_wanted_ > 0; --screenshots_wanted_) explorer_.tasks.start("", work);
 }
 
-void FileActions::autosave() {
+void FileActions::autosave(const Scene& scene) {
     autosaved_at_ = ImGui::GetTime();
     try {
-        autosave_.save(explorer_.scene());
+        autosave_.save(scene);
         autosave_failed_ = false;
     } catch (const std::exception& error) {
         if (std::exchange(autosave_failed_, true)) return;
@@ -127,7 +136,7 @@ void FileActions::autosave() {
 
 void FileActions::finish() {
     if (screenshots_wanted_ > 0 && explorer_.playback.frame()) take_screenshot();
-    if (is_playable(explorer_.scene())) autosave();
+    if (is_playable(explorer_.scene())) autosave(explorer_.scene());
 }
 
 }  // namespace halfway

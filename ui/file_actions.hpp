@@ -24,8 +24,10 @@ private:
     void ask_to_open();
     void ask_to_save();
     void paste();
+    /// The scene of the latest picture, which may be an edit or two behind.
+    [[nodiscard]] Scene pictured_scene() const;
     void take_screenshot();
-    void autosave();
+    void autosave(const Scene& scene);
 
     Explorer& explorer_;
     FileDialog& dialog_;

@@ -1,6 +1,7 @@
 #include "ui/playback.hpp"
 
 #include "core/edit/editor.hpp"
+#include "ui/toasts.hpp"
 #include "ui/toolkit/context.hpp"
 
 namespace halfway {
@@ -8,7 +9,7 @@ namespace halfway {
 bool Playback::receive() {
     std::shared_ptr<const Frame> frame = worker_.take();
     if (!frame || !job_) return false;
-    problem_ = frame->error;
+    problem_ = in_plain_words(frame->error, frame->error_key);
     if (!problem_.empty()) return false;
     frame_ = std::move(frame);
     return true;
@@ -31,6 +32,8 @@ void Playback::play(const Scene& scene, Size size, bool changing, double seconds
         restart(scene, size, false);
     } else if (edited || resized) {
         restart(scene, size, true);
+    } else if (covered_) {
+        return suspend();
     } else {
         keep_pace(seconds);
     }

@@ -38,6 +38,9 @@ public:
     /// Rests the worker until the next `play`.
     void suspend() { worker_.allow(allowance_ = 0); }
 
+    /// While something else fills the canvas's place, a picture gets no further than its start.
+    void set_covered(bool covered) { covered_ = covered; }
+
     /// At the start of a frame. True if there is a new picture.
     bool receive();
     /// At the end of a frame. While the scene is `changing`, every picture comes at full speed.
@@ -54,6 +57,7 @@ private:
     std::uint64_t allowance_ = 0;
     bool replay_ = true;
     bool rushed_ = false;
+    bool covered_ = false;
     std::shared_ptr<const Frame> frame_;
     std::string problem_;
     Worker worker_;

@@ -1,5 +1,9 @@
 #include "ui/toasts.hpp"
 
+#include <algorithm>
+#include <cctype>
+
+#include "core/io/words.hpp"
 #include "ui/toolkit/context.hpp"
 #include "ui/toolkit/probe.hpp"
 #include "ui/toolkit/surfaces.hpp"
@@ -13,8 +17,18 @@ constexpr std::size_t longest_message = 600;
 
 }  // namespace
 
+std::string in_plain_words(std::string message, const std::string& key) {
+    if (key.empty() || !message.starts_with(key + ": ")) return message;
+    std::string name = key.substr(key.rfind('.') + 1);
+    std::ranges::replace(name, '_', ' ');
+    name.front() = static_cast<char>(std::toupper(name.front()));
+    return message.replace(0, key.size(), name);
+}
+
 void Toasts::add(std::string message, bool problem) {
-    if (message.size() > longest_message) message = message.substr(0, longest_message) + "…";
+    if (message.size() > longest_message) {
+        message = std::string(shortened(message, longest_message)) + "…";
+    }
     std::erase_if(toasts_, [&](const Toast& toast) { return toast.message == message; });
     if (toasts_.size() == most_shown) toasts_.erase(toasts_.begin());
     const double seconds = (problem ? 5 : 2.5) + 0.03 * static_cast<double>(message.size());

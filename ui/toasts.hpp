@@ -9,6 +9,9 @@
 
 namespace halfway {
 
+/// A message that opens with a scene key, such as "jump.ratio: ...", as "Ratio: ...".
+std::string in_plain_words(std::string message, const std::string& key);
+
 class Toasts {
 public:
     void say(std::string message) { add(std::move(message), false); }

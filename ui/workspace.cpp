@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/io/scene_file.hpp"
+#include "core/io/words.hpp"
 #include "ui/canvas/notices.hpp"
 #include "ui/dialogs/help_sheet.hpp"
 #include "ui/discover/discovery.hpp"
@@ -13,6 +14,8 @@
 
 namespace halfway {
 namespace {
+
+constexpr std::size_t longest_title = 200;
 
 bool is_empty(const ImRect& area) {
     return area.GetWidth() <= 0 || area.GetHeight() <= 0;
@@ -72,8 +75,8 @@ void Workspace::bind_commands() {
 
 void Workspace::dismiss() {
     if (explorer_.selected()) return explorer_.select(std::nullopt);
-    if (find_extension(explorer_, [](const auto& part) { return part->dismiss(); }) != nullptr)
-        return;
+    const auto closes = [](const auto& part) { return part->dismiss(); };
+    if (find_extension(explorer_, closes) != nullptr) return;
     if (canvas_.placing()) return canvas_.stop_placing();
     panels_hidden_ = false;
     hint_shown_ = false;
@@ -81,7 +84,7 @@ void Workspace::dismiss() {
 
 std::string Workspace::title() const {
     const std::string& name = explorer_.scene().name;
-    return name.empty() ? "Halfway" : name.substr(0, 200) + " - Halfway";
+    return name.empty() ? "Halfway" : std::string(shortened(name, longest_title)) + " - Halfway";
 }
 
 void Workspace::handle_key(const std::string& key) {
@@ -137,6 +140,7 @@ void Workspace::draw(const Happenings& happenings) {
         explorer_.toasts.complain("“" + *typed + "” is not a number.");
     }
     if (!ImGui::IsAnyItemActive()) toolkit().drafts.clear();
+    explorer_.playback.set_covered(page_owner(explorer_) != nullptr);
     explorer_.end_frame(ImGui::IsAnyMouseDown() || ImGui::IsAnyItemActive(), happenings.seconds);
     files_.update();
     explorer_.tasks.draw(layout.stage);
@@ -180,8 +184,9 @@ void Workspace::draw_stage(const Layout& layout, double seconds) {
         owner->draw_strip();
     }
     draw_notice(explorer_, canvas_, layout.canvas);
-    hint_shown_ = hint_shown_ && !explorer_.changing() && explorer_.scene_changes() == 0;
-    if (hint_shown_ && !panels_hidden_) hint_shown_ = draw_first_hint(layout.canvas);
+    hint_shown_ = hint_shown_ && !explorer_.changing() && explorer_.scene_changes() == 0 &&
+                  !ImGui::IsMouseClicked(0);
+    if (hint_shown_ && !panels_hidden_) draw_first_hint(layout.canvas);
 }
 
 void Workspace::report_state() const {

@@ -113,6 +113,7 @@ void Events::handle(const SDL_Event& event, Happenings& happenings) {
             input_.ctrl = (event.key.keysym.mod & KMOD_CTRL) != 0;
             input_.shift = (event.key.keysym.mod & KMOD_SHIFT) != 0;
             if (event.type == SDL_KEYDOWN) key = key_name(event.key);
+            if (event.type == SDL_KEYUP && event.key.keysym.sym == SDLK_PAUSE) ++markers_;
             break;
         case SDL_TEXTINPUT:
             key = sign_name(event.text.text);
@@ -128,7 +129,6 @@ void Events::handle(const SDL_Event& event, Happenings& happenings) {
             return;
     }
     if (key) happenings.keys.push_back(*key);
-    if (is_press_or_release(event) || event.type == SDL_MOUSEWHEEL) ++actions_;
     user_acted_ = true;
 }
 

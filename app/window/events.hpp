@@ -27,8 +27,8 @@ public:
     [[nodiscard]] bool quit_asked() const { return quit_asked_; }
     /// Whether the last `take` met anything that the user did.
     [[nodiscard]] bool user_acted() const { return user_acted_; }
-    /// Presses and releases of buttons and keys, and turns of the wheel, in all.
-    [[nodiscard]] int actions() const { return actions_; }
+    /// Releases of the Pause key, in all. Tests send it to learn when their input has been taken.
+    [[nodiscard]] int markers() const { return markers_; }
 
 private:
     void handle(const SDL_Event& event, Happenings& happenings);
@@ -39,7 +39,7 @@ private:
     std::atomic<bool> waking_{false};
     bool quit_asked_ = false;
     bool user_acted_ = false;
-    int actions_ = 0;
+    int markers_ = 0;
 };
 
 }  // namespace halfway

@@ -21,7 +21,7 @@ double seconds_between(Clock::time_point from, Clock::time_point to) {
 
 void report_input(const Events& events, double time) {
     report("time", time);
-    report("actions", events.actions());
+    report("markers", events.markers());
     report("mouse x", events.input().mouse.x);
     report("mouse y", events.input().mouse.y);
 }

@@ -141,8 +141,8 @@ bool Window::visible() const {
 }
 
 void Window::set_title(const std::string& title) {
-    if (title != SDL_GetWindowTitle(window_.get()))
-        SDL_SetWindowTitle(window_.get(), title.c_str());
+    if (title == SDL_GetWindowTitle(window_.get())) return;
+    SDL_SetWindowTitle(window_.get(), title.c_str());
 }
 
 void Window::toggle_full_screen() {

@@ -36,7 +36,7 @@ class SliderTest(WindowTest):
         self.assertEqual(app.scene["jump"], jump)
         for typed in ("0", "-1", "1e9"):
             app.type("Ratio/value", typed)
-            app.wait_for_toast("jump.ratio")
+            app.wait_for_toast("Ratio: ")
             self.assertEqual(app.scene["jump"], jump)
         app.type("Ratio/value", "sh")
         app.wait_for_toast("is not a number")
@@ -98,7 +98,7 @@ class RuleTest(WindowTest):
         self.assertEqual(app.scene["rule"]["ban"], [-1, 0, 1])
         app.click("ban/2")
         app.click("ban/-2")
-        app.wait_for_toast("rule.ban")
+        app.wait_for_toast("Ban: ")
         self.assertEqual(app.scene["rule"]["ban"], [-1, 0, 1, 2])
 
     def test_each_rule_can_be_added_edited_and_removed(self):

@@ -21,6 +21,16 @@ HALFWAY = os.path.abspath(os.environ["HALFWAY"])
 PATIENCE = float(os.environ.get("HALFWAY_PATIENCE", 90))  # Seconds. Only a fault uses them up.
 DOUBLE_CLICK_SECONDS = 0.55
 LEFT, MIDDLE, RIGHT = "1", "2", "3"
+SMALL = ("--window", "900x600")
+
+
+def wait_until(condition, describe=lambda: ""):
+    """Gives the condition's value, once that is true."""
+    deadline = time.monotonic() + PATIENCE
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting {describe()}"
+        time.sleep(0.005)
+    return value
 
 
 class Display:
@@ -121,15 +131,25 @@ class App:
         return tables | tomllib.loads(self.state["scene"])
 
     def wait(self, condition):
-        """Gives the condition's value, once that is true."""
-        deadline = time.monotonic() + PATIENCE
-        while True:
-            self.read_frames()
-            if value := condition():
-                return value
+        """As wait_until, but it fails at once if the program ends."""
+
+        def check():
             assert self.process.poll() is None, f"the program ended: {self.error_text()}"
-            assert time.monotonic() < deadline, f"gave up waiting: {self.frames and self.state}"
-            time.sleep(0.005)
+            self.read_frames()
+            return condition()
+
+        return wait_until(check, lambda: self.frames and self.state)
+
+    def sleeps_for_a_second(self):
+        """Whether it uses less than 3% of a core."""
+
+        def ticks():
+            fields = Path(f"/proc/{self.process.pid}/stat").read_text().split()
+            return int(fields[13]) + int(fields[14])
+
+        before = ticks()
+        time.sleep(1)
+        return ticks() - before < 0.03 * os.sysconf("SC_CLK_TCK")
 
     def wait_for_picture(self):
         """Until the picture of the present scene has converged, and the view is still."""
@@ -159,11 +179,15 @@ class App:
     def xdotool(self, *arguments):
         return self.display.run("xdotool", *arguments, capture_output=True, text=True).stdout
 
-    def act(self, count, *arguments):
-        """Waits until the window has taken so many presses and releases, and drawn the result."""
-        wanted = self.state["actions"] + count
-        self.xdotool(*arguments)
-        self.wait(lambda: len(self.frames) > 1 and self.frames[-2]["state"]["actions"] >= wanted)
+    def act(self, *arguments):
+        """Runs xdotool, and waits until the window has drawn the result."""
+        wanted = self.state["markers"] + 1
+        # The window counts releases of this key, which so marks the end of what went before.
+        self.xdotool(*arguments, "key", "--delay", 0, "Pause")
+        self.wait(lambda: len(self.frames) > 1 and self.frames[-2]["state"]["markers"] >= wanted)
+
+    def catch_up(self):
+        self.act()
 
     def reveal(self, name):
         """Scrolls the sidebar until one of its controls is in view."""
@@ -177,20 +201,19 @@ class App:
         if isinstance(place, str):
             self.reveal(place)
             place = self.place(place)
-        self.xdotool("mousemove", "--window", self.window, *place)
-        self.wait(lambda: (self.state["mouse x"], self.state["mouse y"]) == tuple(place))
+        self.act("mousemove", "--window", self.window, *place)
 
     def press(self, place, button=LEFT):
         self.move(place)
         place = self.state["mouse x"], self.state["mouse y"]
         if math.dist(place, self.last_place) < 20:  # It must not count as a double click.
             time.sleep(max(0, self.last_click + DOUBLE_CLICK_SECONDS - time.monotonic()))
-        self.act(1, "mousedown", button)
+        self.act("mousedown", button)
         self.last_click = time.monotonic()
         self.last_place = place
 
     def release(self, button=LEFT):
-        self.act(1, "mouseup", button)
+        self.act("mouseup", button)
 
     def click(self, place, button=LEFT):
         self.press(place, button)
@@ -198,7 +221,7 @@ class App:
 
     def double_click(self, place):
         self.move(place)
-        self.act(4, "click", "--repeat", 2, "--delay", 20, LEFT)
+        self.act("click", "--repeat", 2, "--delay", 20, LEFT)
 
     def drag(self, start, end, button=LEFT, steps=4):
         self.press(start, button)
@@ -210,20 +233,18 @@ class App:
 
     def scroll(self, place, notches):
         self.move(place)
-        self.act(abs(notches), "click", "--repeat", abs(notches), "--delay", 1, 4 if notches > 0 else 5)
+        self.act("click", "--repeat", abs(notches), "--delay", 1, 4 if notches > 0 else 5)
 
     def key(self, name):
         """As xdotool names it, such as "ctrl+z"."""
-        self.act(2 * len(name.split("+")), "key", name)
+        self.act("key", name)
 
     def type(self, field, words):
         """Replaces a field's text, and presses Enter. A slider's field is "label/value"."""
         self.click(field)
         self.key("ctrl+a")
         self.xdotool("type", "--delay", 1, "--", words)
-        self.xdotool("key", "Return")
-        self.wait(lambda: not self.state["typing"])
-        self.key("shift")  # Comes back only when every key before it has been taken.
+        self.key("Return")
 
     def choose(self, menu, entry):
         self.click(menu)

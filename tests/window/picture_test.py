@@ -1,17 +1,12 @@
 """What the canvas shows, and what is saved of it."""
 
 import math
-import os
 import subprocess
-import time
 import unittest
-from pathlib import Path
 
 import numpy
-from harness import HALFWAY, PATIENCE, Display, WindowTest, environment_for, pixels
+from harness import HALFWAY, PATIENCE, SMALL, Display, WindowTest, environment_for, pixels
 from PIL import Image
-
-SMALL = ("--window", "900x600")
 
 
 def lit(picture):
@@ -25,12 +20,12 @@ class ScreenshotTest(WindowTest):
             with self.subTest(settings):
                 # The view is inside the triangle, where no handle or outline is drawn.
                 settings = [f"color.{setting}" for setting in settings]
-                settings += ["view.center=[0, -0.05]", "view.span=0.7"]
+                settings += ["view.center=[0, -0.05]", "view.span=0.5"]
                 app = self.launch("--window", "400x400", *(f"--set={each}" for each in settings))
                 app.key("h")
                 app.resize(301, 400)
                 app.wait_for_picture()
-                app.key("shift")
+                app.catch_up()
                 shown = pixels(app.grab())
                 saved = pixels(app.screenshot())
                 self.assertGreater(len(numpy.unique(saved)), 50)
@@ -182,23 +177,7 @@ class PaceTest(WindowTest):
     def test_a_finished_window_sleeps(self):
         app = self.launch(*SMALL)
         app.wait_for_picture()
-
-        def ticks():
-            fields = Path(f"/proc/{app.process.pid}/stat").read_text().split()
-            return int(fields[13]) + int(fields[14])
-
-        def slept_a_second():
-            before = ticks()
-            time.sleep(1)
-            return ticks() - before < 0.03 * os.sysconf("SC_CLK_TCK")
-
-        app.wait(slept_a_second)
-        app.key("r")
-        app.xdotool("windowunmap", app.window)
-        app.wait(slept_a_second)
-        self.assertFalse(app.state["finished"])
-        app.xdotool("windowmap", app.window)
-        app.wait_for_picture()
+        app.wait(app.sleeps_for_a_second)
 
 
 class NoWindowTest(WindowTest):

@@ -211,7 +211,7 @@ void Canvas::draw_overview() {
         view_.area.GetWidth() < 3 * size.x || view_.area.GetHeight() < 2 * size.y) {
         return;
     }
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(5, 5));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(1, 1));
     const Card card("overview", view_.area.Max - px(14, 14), {1, 1});
     ImGui::PopStyleVar();
     const Pressable item = pressable("##overview", size);
@@ -220,7 +220,7 @@ void Canvas::draw_overview() {
     Scene whole = explorer_.scene();
     whole.view.center.reset();
     whole.view.span.reset();
-    const Camera* small = overview_.draw(whole, item.box);
+    const Camera* small = overview_.draw(whole, item.box, px(7));
     if (small == nullptr) return;
 
     const auto scale = small->pixels_per_unit();

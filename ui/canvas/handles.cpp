@@ -18,6 +18,7 @@ namespace {
 
 /// With more handles than this, numbers would hide the picture.
 constexpr std::size_t most_numbered = 32;
+constexpr std::size_t most_numbered_in_3d = 8;
 
 bool has_frames(const Scene& scene) {
     return !scene.maps.empty() && !is_spatial(scene);
@@ -180,7 +181,8 @@ void draw_handles(const std::vector<Handle>& handles, const Scene& scene, const 
         HandlePaint paint{view.paper, with_alpha(view.ink, is_lit ? 1 : 0.55F), view.ink};
         if (tinted) paint.rim = packed(colors[*handle.target]);
         if (chosen) paint = {theme::accent, theme::accent, theme::on_accent};
-        const bool numbered = chosen || is_lit || colors.size() <= most_numbered;
+        const bool numbered =
+            chosen || is_lit || colors.size() <= (spatial ? most_numbered_in_3d : most_numbered);
         const float behind =
             spatial && !chosen && !is_lit ? -float(view.camera.nearness(handle.place)) : 0;
         const float alpha = ImClamp(0.95F - behind, 0.3F, 0.95F);

@@ -5,7 +5,7 @@
 
 namespace halfway {
 
-const Camera* Miniature::draw(const Scene& scene, const ImRect& area) {
+const Camera* Miniature::draw(const Scene& scene, const ImRect& area, float rounding) {
     std::shared_ptr<const Frame> frame = worker_.take();
     const bool fresh = frame && frame->error.empty();
     if (fresh) frame_ = std::move(frame);
@@ -20,7 +20,7 @@ const Camera* Miniature::draw(const Scene& scene, const ImRect& area) {
         job_ = Job{scene, size, 40 * size.pixels()};
         worker_.restart(*job_);
     }
-    texture_.draw(area);
+    texture_.draw(area, rounding);
     return frame_ ? &frame_->camera : nullptr;
 }
 

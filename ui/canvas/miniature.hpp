@@ -15,7 +15,7 @@ public:
     explicit Miniature(std::function<void()> wake) : worker_(std::move(wake), 1) {}
 
     /// Draws the latest picture into the current window. Gives its camera, once there is one.
-    const Camera* draw(const Scene& scene, const ImRect& area);
+    const Camera* draw(const Scene& scene, const ImRect& area, float rounding = 0);
 
 private:
     std::optional<Job> job_;

@@ -30,7 +30,9 @@ void draw_notice(Explorer& explorer, Canvas& canvas, const ImRect& area) {
     const Playback& playback = explorer.playback;
     const Frame* frame = playback.up_to_date() ? playback.frame().get() : nullptr;
     if (!playback.problem().empty()) {
-        if (notice(area, playback.problem(), explorer.changing() ? "" : "Undo", theme::problem)) {
+        const bool undoes =
+            !explorer.changing() && explorer.commands.why_not(CommandId::undo).empty();
+        if (notice(area, playback.problem(), undoes ? "Undo" : "", theme::problem)) {
             explorer.commands.run(CommandId::undo);
         }
     } else if (is_blank(explorer.scene())) {
@@ -46,14 +48,13 @@ void draw_notice(Explorer& explorer, Canvas& canvas, const ImRect& area) {
     }
 }
 
-bool draw_first_hint(const ImRect& area) {
-    if (area.GetWidth() < px(560) || area.GetHeight() < px(300)) return true;
-    const Card card("hint", area.Min + px(16, 16), {0, 0}, px(250));
-    paragraph("A point jumps toward random targets, and leaves a mark where it lands.",
-              theme::text);
+void draw_first_hint(const ImRect& area) {
+    if (area.GetWidth() < px(560) || area.GetHeight() < px(300)) return;
+    const Card card("hint", area.Min + px(16, 16), {0, 0}, px(264), Card::Mouse::passes);
+    report("hint", 1);
+    paragraph("A point jumps toward a random target, leaves a mark, and jumps again.", theme::text);
     paragraph("Drag a numbered target, move a slider, or scroll to zoom. Press ? for the rest.",
               theme::muted, Font::small);
-    return !button("Got it", {.look = Look::selected, .small = true});
 }
 
 }  // namespace halfway

@@ -8,7 +8,6 @@ namespace halfway {
 /// At most one, along the top of `area`.
 void draw_notice(Explorer& explorer, Canvas& canvas, const ImRect& area);
 
-/// False once the user has closed it.
-bool draw_first_hint(const ImRect& area);
+void draw_first_hint(const ImRect& area);
 
 }  // namespace halfway

@@ -177,6 +177,10 @@ void FileDialog::draw_items() {
         }
     }
     ImGui::PopStyleVar();
+    if (items_.empty()) {
+        draw_text("No folders, and no files of this kind.",
+                  ImGui::GetCurrentWindow()->Rect().GetCenter(), {0.5F, 0.5F}, theme::faint);
+    }
     ImGui::EndChild();
     // A second click on a file is never taken as leave to replace it.
     if (opened) to_replace_.clear();

@@ -24,6 +24,7 @@ constexpr auto gestures = std::to_array<Gesture>({
 });
 
 constexpr auto panel_keys = std::to_array<Gesture>({
+    {"Fine-tune a slider", "Shift+drag"},
     {"Move between controls", "Arrows"},
     {"Press, or hold a slider", "Space"},
     {"Next number", "Tab"},
@@ -55,8 +56,9 @@ void draw_groups(const Commands& commands, std::initializer_list<std::string_vie
     for (const std::string_view group : groups) {
         draw_group_title(group);
         for (const CommandInfo& info : command_table()) {
-            if (info.group == group && commands.is_bound(info.command))
+            if (info.group == group && commands.is_bound(info.command)) {
                 draw_row(info.name, info.key);
+            }
         }
     }
 }
@@ -72,11 +74,10 @@ void draw_help_sheet(const Commands& commands, bool& open) {
         ImGui::TableNextColumn();
         draw_gestures("Canvas", gestures);
         draw_gestures("Sidebar", panel_keys);
-        draw_groups(commands, {"Window"});
         ImGui::TableNextColumn();
         draw_groups(commands, {"Play", "View", "Discover"});
         ImGui::TableNextColumn();
-        draw_groups(commands, {"Edit", "File"});
+        draw_groups(commands, {"Edit", "File", "Window"});
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();

@@ -62,7 +62,7 @@ PosterDialog::PosterDialog(Explorer& explorer, FileDialog& files)
 void PosterDialog::draw() {
     const Dialog dialog("Export a poster", open_, px(440));
     if (!dialog) return;
-    Scene scene = explorer_.framed_scene();
+    Scene scene = explorer_.scene();
     if (size_choice_ < canvas_multiples) {
         const Size canvas = explorer_.canvas_size();
         const int times = std::min(2 << size_choice_,
@@ -70,6 +70,11 @@ void PosterDialog::draw() {
         size_ = {canvas.width * times, canvas.height * times};
     } else if (size_choice_ != custom_size) {
         size_ = fixed_sizes[size_choice_ - canvas_multiples];
+    }
+    // A view that was fitted to the canvas would be cut off on a sheet of another shape.
+    if (const auto& frame = explorer_.playback.frame()) {
+        const Game& game = *frame->game;
+        scene.view = fitted(scene.view, game.extent(), size_, game.targets());
     }
     if (transparent_ != (scene.tone.background.a == 0)) {
         scene.tone.background = transparent_ ? transparent : Tone{}.background;
@@ -106,10 +111,10 @@ void PosterDialog::draw_size() {
     row_label("Pixels");
     const float width = column_width(2);
     if (side_field("Width", size_.width, width)) size_choice_ = custom_size;
-    tooltip("Width");
+    tag_field("wide");
     ImGui::SameLine();
     if (side_field("Height", size_.height, width)) size_choice_ = custom_size;
-    tooltip("Height");
+    tag_field("high");
 }
 
 void PosterDialog::ask_where(const Scene& scene) {

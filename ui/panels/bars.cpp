@@ -38,7 +38,7 @@ void draw_menu(const Commands& commands) {
     commands.menu_item(quit);
 }
 
-/// "950", "12.3 k", "1.2 billion".
+/// "950", "12.3 thousand", "1.2 billion".
 std::string rounded_count(double count) {
     if (count < 9999.5) return fmt::format("{:.0f}", count);
     for (const char* unit : {"thousand", "million", "billion"}) {
@@ -93,7 +93,9 @@ std::vector<Fact> status_of(const Explorer& explorer) {
     if (camera.at_zoom_limit()) {
         facts.push_back({"Zoom " + times + "×, the limit", "Zoom out, or press F to fit.", 4});
     } else {
-        facts.push_back({"Zoom " + times + "×", "Scroll to zoom, and press F to fit.", 1});
+        const bool fitted = !explorer.scene().view.span;
+        facts.push_back({fitted ? "Zoom fitted" : "Zoom " + times + "×",
+                         "Scroll to zoom, and press F to fit.", 1});
     }
     if (const std::optional<Dimension>& dimension = frame->dimension) {
         facts.push_back({fmt::format("Dimension {}{:.3f}", dimension->upper_bound ? "≤ " : "",
@@ -187,12 +189,12 @@ void draw_bottom_bar(Explorer& explorer, const ImRect& area) {
     const float top = bar_padding(area).y;
     ImGui::SameLine();
     const float left = ImGui::GetCursorPosX();
-    const float room = ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight();
+    const float room = ImGui::GetContentRegionAvail().x - button_width("Fit");
     ImGui::NewLine();
     ImGui::SetCursorPos({left, top});
     draw_status(status_of(explorer), room);
     ImGui::SameLine(0, 0);
-    commands.button(CommandId::fit, false);
+    commands.button(CommandId::fit, true);
 }
 
 }  // namespace halfway

@@ -80,16 +80,16 @@ void draw_swatches(const Panel& panel) {
         tooltip("Click to change this colour.");
         ImGui::SameLine(0, px(4));
     }
-    const ButtonStyle style{.look = Look::quiet, .width = px(22), .small = true};
-    align_right(px(46));
+    const auto style = [](Icon icon) { return ButtonStyle{.icon = icon, .small = true}; };
+    align_right(px(42));
     {
         const Dimmed dimmed(before.size() > 1 ? "" : "A palette needs at least one colour.");
-        if (button("−##Fewer colours", style)) colors.pop_back();
+        if (button("##Fewer colours", style(Icon::minus))) colors.pop_back();
         tooltip("Removes the last colour.");
     }
     ImGui::SameLine(0, px(2));
     const Dimmed dimmed(before.size() < most_swatches ? "" : "Longer palettes come from files.");
-    if (button("+##More colours", style)) colors.push_back(before.front());
+    if (button("##More colours", style(Icon::plus))) colors.push_back(before.front());
     tooltip("Adds a colour.");
     if (colors != before) panel.explorer.set(&Scene::color, &Coloring::palette, colors);
 }
@@ -119,9 +119,9 @@ void draw_light(const Panel& panel) {
                tone.exposure)) {
         explorer.set(&Scene::tone, &Tone::exposure, tone.exposure);
     }
-    if (slider({"Gamma", 0.5, 5, 2, "", "Higher values bring out the faint parts."}, tone.gamma)) {
-        explorer.set(&Scene::tone, &Tone::gamma, tone.gamma);
-    }
+    SliderSpec gamma{"Gamma", 0.5, 5, 2, "", "Higher values bring out the faint parts."};
+    gamma.stops = {1, Tone{}.gamma};
+    if (slider(gamma, tone.gamma)) explorer.set(&Scene::tone, &Tone::gamma, tone.gamma);
     draw_background(panel);
 
     const Dimmed dimmed(is_spatial(panel.scene) ? "" : "Only a 3D scene has shading.");

@@ -12,9 +12,12 @@ namespace {
 
 SliderSpec ratio_spec() {
     return {
-        "Ratio", 0.1,
-        1.9,     3,
-        "",      "The part of the way to the target that the point jumps. Above 1 it overshoots."};
+        .label = "Ratio",
+        .low = 0.1,
+        .high = 1.9,
+        .decimals = 3,
+        .help = "The part of the way to the target that the point jumps. Above 1 it overshoots.",
+        .stops = {0.5, 2.0 / 3, 1.5}};
 }
 
 SliderSpec twist_spec() {
@@ -43,7 +46,7 @@ void own_slider(const Panel& panel, SliderSpec spec, std::vector<double> Jump::*
 
 void draw_touching_button(const Panel& panel) {
     const std::optional<double> ratio = touching_ratio(panel.scene);
-    const ButtonStyle style{.look = Look::quiet, .small = true};
+    const ButtonStyle style{.small = true};
     align_right(button_width("Just touching", style));
     const Dimmed dimmed(ratio ? ""
                               : "Only a regular polygon has a ratio at which its copies touch.");
@@ -54,13 +57,13 @@ void draw_touching_button(const Panel& panel) {
 void draw_position(const Panel& panel, int target) {
     glm::dvec3 place = targets_of(panel.scene)[target];
     const int axes = is_spatial(panel.scene) ? 3 : 2;
-    row_label(axes == 3 ? "x, y, z" : "x, y");
     const float width = column_width(axes);
     for (int axis = 0; axis < axes; ++axis) {
         if (axis > 0) ImGui::SameLine();
         if (number_field(std::string("Target ") + "xyz"[axis], place[axis], width)) {
             panel.explorer.edit([&](Scene& scene) { move_target(scene, target, place); });
         }
+        tag_field(std::string(1, "xyz"[axis]));
     }
 }
 
@@ -83,12 +86,11 @@ void draw_weight_and_color(const Panel& panel, int target) {
     {
         const Dimmed dimmed(scene.rule.sweep.empty() ? "" : "A sweep does not use weights.");
         double weight = weight_of(scene, target);
-        const SliderSpec spec{"Weight",
-                              0,
-                              scene.maps.empty() ? 5.0 : 1.0,
-                              scene.maps.empty() ? 2 : 3,
-                              "",
-                              "How often it is picked, beside the others."};
+        const SliderSpec spec{.label = "Weight",
+                              .high = scene.maps.empty() ? 5.0 : 1.0,
+                              .decimals = scene.maps.empty() ? 2 : 3,
+                              .help = "How often it is picked, beside the others.",
+                              .stops = {1}};
         if (slider(spec, weight)) explorer.edit([&](Scene& to) { set_weight(to, target, weight); });
     }
 

@@ -37,11 +37,11 @@ void draw_map_panel(const Panel& panel) {
     const int count = static_cast<int>(panel.scene.maps.size());
     const int shown = panel.selected.value_or(0);
     heading("Map " + std::to_string(shown + 1));
-    const ButtonStyle add{.icon = Icon::plus, .look = Look::quiet, .small = true};
-    const ButtonStyle remove{.look = Look::quiet, .small = true};
-    align_right(button_width("Add", add) + button_width("Remove", remove) + px(2));
+    const ButtonStyle add{.icon = Icon::plus, .small = true};
+    const ButtonStyle remove{.small = true};
+    align_right(button_width("Add", add) + button_width("Remove", remove) + px(4));
     const bool adding = button("Add##Add map", add);
-    ImGui::SameLine(0, px(2));
+    ImGui::SameLine(0, px(4));
     const bool removing = button("Remove##Remove map", remove);
 
     if (const auto chosen = numbered_toggles("Map", count, [&](int map) { return map == shown; })) {

@@ -1,4 +1,4 @@
-// Dice or no dice, how deep, and what the scene is called.
+// Dice or no dice, and how deep.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -56,28 +56,17 @@ void draw_seed(const Panel& panel) {
     tooltip("The same seed gives the same marks.");
 }
 
-void draw_about(const Panel& panel) {
-    std::string name = panel.scene.name;
-    row_label("Name");
-    if (text_field("Name", name, "Untitled")) {
-        panel.explorer.edit([&](Scene& scene) { scene.name = name; });
-    }
-    if (!panel.scene.credit.empty()) paragraph(panel.scene.credit, theme::muted, Font::small);
-}
-
 }  // namespace
 
 void draw_play_panel(const Panel& panel) {
-    if (folding_heading("Play", panel.scene.play.mode == Mode::exhaustive)) {
-        int mode = static_cast<int>(panel.scene.play.mode);
-        if (segmented("Mode", modes, mode)) {
-            panel.explorer.set(&Scene::play, &Play::mode, static_cast<Mode>(mode));
-        }
-        tooltip("Exhaustive play uses no dice: it follows every allowed sequence of jumps once.");
-        draw_depth(panel);
-        draw_seed(panel);
+    if (!folding_heading("Play", panel.scene.play.mode == Mode::exhaustive)) return;
+    int mode = static_cast<int>(panel.scene.play.mode);
+    if (segmented("Mode", modes, mode)) {
+        panel.explorer.set(&Scene::play, &Play::mode, static_cast<Mode>(mode));
     }
-    if (folding_heading("About")) draw_about(panel);
+    tooltip("Exhaustive play uses no dice: it follows every allowed sequence of jumps once.");
+    draw_depth(panel);
+    draw_seed(panel);
 }
 
 }  // namespace halfway

@@ -18,7 +18,7 @@ constexpr int largest_grid = 16;
 void draw_corner(const Pressable& item, int listed, Offsets meaning, bool is_anchor) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 center = item.box.GetCenter();
-    const float radius = ImMax(item.box.GetWidth() / 2 - px(2), px(2));
+    const float radius = ImMax(item.box.GetWidth() * 0.41F, px(2));
     const bool allowed = meaning == Offsets::banned ? listed == 0 : listed > 0;
     const ImU32 lit = item.hovered ? theme::accent_hovered : theme::accent;
     const ImU32 unlit = item.hovered ? theme::faint : theme::control_hovered;
@@ -86,15 +86,17 @@ void matrix_row(std::vector<std::vector<double>>& matrix, std::pair<int, int>& c
 }  // namespace
 
 bool ring_editor_is_small(int ring) {
-    return ring <= 14;
+    return ring <= 24;
 }
 
 void ring_editor(const std::string& name, std::vector<int>& offsets, int ring, Offsets meaning) {
-    const float side =
-        ring_editor_is_small(ring) ? px(104) : ImMin(px(ring <= 30 ? 170 : 270), column_width(1));
-    const float radius = side / 2 - px(12);
+    const bool small = ring_editor_is_small(ring);
+    const float side = small ? px(108) : ImMin(px(240), column_width(1));
+    const float radius = side / 2 - px(ring <= 14 ? 12 : 8);
     const float corner_side =
         ImClamp(2 * radius * std::sin(IM_PI / float(std::max(ring, 2))), px(4), px(22));
+    if (!small)
+        ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ImFloor((column_width(1) - side) / 2));
     const ImVec2 origin = ImGui::GetCursorScreenPos();
     // A triangle stands higher in its circle than it does in its box.
     const ImVec2 center = origin + ImVec2(side / 2, side / 2 + (ring == 3 ? radius / 4 : 0));
@@ -139,10 +141,11 @@ std::optional<int> numbered_toggles(const std::string& name, int count,
 }
 
 void weights_editor(std::vector<double>& weights) {
-    const float width = column_width(5);
+    const float width = column_width(4);
     for (std::size_t target = 0; target < weights.size(); ++target) {
-        if (target % 5 != 0) ImGui::SameLine();
+        if (target % 4 != 0) ImGui::SameLine();
         number_field(fmt::format("weights/{}", target + 1), weights[target], width);
+        tag_field(std::to_string(target + 1));
         tooltip(fmt::format("The weight of target {}.", target + 1));
     }
 }
@@ -176,6 +179,7 @@ void circles_editor(std::vector<Circle>& circles, const Circle& fresh) {
                                           {"y", &circle.center.y},
                                           {"radius", &circle.radius}}) {
             number_field(fmt::format("avoid/{} {}", index + 1, part), *value, width);
+            tag_field({part, 1});
             tooltip(fmt::format("The circle's {}.", part));
             ImGui::SameLine();
         }

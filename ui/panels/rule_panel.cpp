@@ -89,7 +89,11 @@ bool can_be_idle(RuleKind kind) {
 
 Circle fresh_circle(const Panel& panel) {
     const Extent extent = panel.explorer.camera().extent();
-    return {glm::dvec2(extent.center), extent.radius / 4};
+    const std::vector<glm::dvec3> targets = targets_of(panel.scene);
+    const glm::dvec3 middle = std::reduce(targets.begin(), targets.end(), glm::dvec3(0.0)) /
+                              std::max(1.0, double(targets.size()));
+    const double step = grid_step(extent.radius / 50);
+    return {glm::dvec2(snapped(middle, step)), snapped(glm::dvec3(extent.radius / 4), step).x};
 }
 
 /// A first setting that shows what the rule can do.
@@ -119,7 +123,7 @@ void allow_checkbox(const std::string& label, std::vector<int>& ban, int ring,
 
 void draw_ban(std::vector<int>& ban, int ring) {
     ring_editor("ban", ban, ring, Offsets::banned);
-    if (ring_editor_is_small(ring)) ImGui::SameLine(0, px(14));
+    if (ring_editor_is_small(ring)) ImGui::SameLine(0, px(12));
     ImGui::BeginGroup();
     ImGui::Dummy(px(0, 0));
     allow_checkbox("Allow same vertex", ban, ring, {0});
@@ -171,6 +175,10 @@ void RulePanel::draw(const Panel& panel) {
         }
         draw_editor(panel, info.kind, rule);
         if (!info.help.empty()) paragraph(info.help, theme::muted, Font::small);
+        if (just_added_ == info.kind) {
+            just_added_.reset();
+            if (ImGui::GetItemRectMax().y > ImGui::GetWindowHeight()) ImGui::SetScrollHereY(0.9F);
+        }
     }
     // Below the controls, so that they hold still while it grows and shrinks.
     paragraph(sentence, theme::accent_hovered, Font::small);
@@ -178,7 +186,7 @@ void RulePanel::draw(const Panel& panel) {
 }
 
 void RulePanel::draw_add_menu(const Panel& panel, Rule& rule) {
-    const ButtonStyle style{.icon = Icon::plus, .look = Look::quiet, .small = true};
+    const ButtonStyle style{.icon = Icon::plus, .small = true};
     align_right(button_width("Add rule", style));
     const Menu menu{"rules", button("Add rule", style), px(230)};
     if (!menu) return;
@@ -190,6 +198,7 @@ void RulePanel::draw_add_menu(const Panel& panel, Rule& rule) {
         if (menu_item(std::string(info.title) + "##Add rule/" + std::string(info.key))) {
             begin_rule(panel, info.kind, rule);
             shown_.insert(info.kind);
+            just_added_ = info.kind;
         }
         tooltip(info.help);
     }
@@ -201,7 +210,7 @@ void RulePanel::draw_editor(const Panel& panel, RuleKind kind, Rule& rule) {
     const auto draw_ring = [&](const std::string& name, std::vector<int>& offsets,
                                Offsets meaning) {
         ring_editor(name, offsets, ring, meaning);
-        if (ring_editor_is_small(ring)) ImGui::SameLine(0, px(14));
+        if (ring_editor_is_small(ring)) ImGui::SameLine(0, px(12));
     };
     switch (kind) {
         case RuleKind::ban:

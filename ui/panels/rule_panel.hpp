@@ -1,6 +1,7 @@
 // The rules in use, each with its control, and a sentence that says what they do together.
 #pragma once
 
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -32,6 +33,7 @@ private:
 
     /// A rule stays in view while it is being edited, even if it says nothing for the moment.
     std::set<RuleKind> shown_;
+    std::optional<RuleKind> just_added_;  ///< To be scrolled into view.
     int scene_changes_ = 0;
     std::pair<int, int> matrix_cell_;
 };

@@ -30,6 +30,16 @@ void draw_presets(Explorer& explorer) {
     }
 }
 
+void draw_about(const Panel& panel) {
+    if (!folding_heading("About")) return;
+    std::string name = panel.scene.name;
+    row_label("Name");
+    if (text_field("Name", name, "Untitled")) {
+        panel.explorer.edit([&](Scene& scene) { scene.name = name; });
+    }
+    if (!panel.scene.credit.empty()) paragraph(panel.scene.credit, theme::muted, Font::small);
+}
+
 }  // namespace
 
 void Sidebar::draw(Explorer& explorer, const ImRect& area) {
@@ -40,9 +50,10 @@ void Sidebar::draw(Explorer& explorer, const ImRect& area) {
     shape_.draw(panel);
     panel.scene.maps.empty() ? draw_jump_panel(panel) : draw_map_panel(panel);
     rule_.draw(panel);
-    draw_color_panel(panel);
-    view_.draw(panel);
     draw_play_panel(panel);
+    view_.draw(panel);
+    draw_color_panel(panel);
+    draw_about(panel);
 }
 
 }  // namespace halfway

@@ -126,17 +126,14 @@ void draw_icon(Icon icon, ImVec2 center, float size, ImU32 color) {
         case Icon::undo:
         case Icon::redo:
             return draw_bent_arrow(pen, icon == Icon::undo ? 1 : -1);
-        case Icon::fit:
-            for (const ImVec2 way : {ImVec2(1, 1), ImVec2(1, -1), ImVec2(-1, 1), ImVec2(-1, -1)}) {
-                pen.line({way * ImVec2(2, 6), way * 6, way * ImVec2(6, 2)});
-            }
-            return;
         case Icon::star:
         case Icon::star_filled:
             return draw_star(pen, icon == Icon::star_filled);
         case Icon::plus:
             pen.line({{-5, 0}, {5, 0}});
             return pen.line({{0, -5}, {0, 5}});
+        case Icon::minus:
+            return pen.line({{-5, 0}, {5, 0}});
         case Icon::close:
             pen.line({{-4, -4}, {4, 4}});
             return pen.line({{-4, 4}, {4, -4}});

@@ -79,17 +79,44 @@ double place_of(const SliderSpec& spec, double value) {
                             : (value - spec.low) / (spec.high - spec.low);
 }
 
-double value_at(const SliderSpec& spec, double place) {
-    const double value = spec.logarithmic ? spec.low * std::pow(spec.high / spec.low, place)
-                                          : spec.low + (spec.high - spec.low) * place;
+double rounded(const SliderSpec& spec, double value) {
     const double power = std::pow(10.0, spec.decimals);
     return std::round(value * power) / power + 0.0;
+}
+
+double value_at(const SliderSpec& spec, double place) {
+    return rounded(spec, spec.logarithmic ? spec.low * std::pow(spec.high / spec.low, place)
+                                          : spec.low + (spec.high - spec.low) * place);
+}
+
+/// What becomes of `value` when the knob is taken to `place`, on a track of this width.
+double moved_value(const SliderSpec& spec, double value, double place, float width) {
+    const auto nudged = [&](double last_digits) {
+        const double moved = value + last_digits * std::pow(0.1, spec.decimals);
+        return std::clamp(rounded(spec, moved), spec.low, spec.high);
+    };
+    const ImGuiIO& io = ImGui::GetIO();
+    if (!ImGui::IsAnyMouseDown()) {
+        // An arrow key moves by a hundredth of the track, which may round back to where it was.
+        const double moved = value_at(spec, place);
+        return moved != value ? moved : nudged(std::copysign(1, place - place_of(spec, value)));
+    }
+    if (io.KeyShift && spec.decimals > 0 && !spec.logarithmic) {
+        return io.MouseDelta.x == 0 ? value : nudged(io.MouseDelta.x);
+    }
+    const auto catches = [&](double stop) {
+        return std::abs(place - place_of(spec, stop)) * width < px(2);
+    };
+    if (spec.low < 0 && catches(0)) return 0;
+    const auto stop = std::ranges::find_if(spec.stops, catches);
+    return stop == spec.stops.end() ? value_at(spec, place) : *stop;
 }
 
 }  // namespace
 
 bool slider_track(const std::string& name, double& place, float width, double origin) {
     const float knob = px(6);
+    const double shown_place = place;  // The caller may round or refuse the new one.
     // ImGui's own slider, unseen, brings the mouse and keyboard handling.
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
     ImGui::PushStyleVar(ImGuiStyleVar_GrabMinSize, 2 * knob - 4);
@@ -118,9 +145,10 @@ bool slider_track(const std::string& name, double& place, float width, double or
                            styled(color), px(2));
     };
     bar(box.Min.x, box.Max.x, theme::control_hovered);
-    bar(origin > 0 ? x_at(origin) : box.Min.x, x_at(place), theme::accent);
+    bar(origin > 0 ? x_at(origin) : box.Min.x, x_at(shown_place), theme::accent);
     const bool lit = ImGui::IsItemHovered() || ImGui::IsItemActive();
-    list.AddCircleFilled({x_at(place), y}, lit ? knob + px(1) : knob, styled(theme::text), 24);
+    list.AddCircleFilled({x_at(shown_place), y}, lit ? knob + px(1) : knob, styled(theme::text),
+                         24);
     return moved;
 }
 
@@ -136,16 +164,9 @@ bool slider(const SliderSpec& spec, double& value) {
     ImGui::PopStyleVar();
 
     double place = place_of(spec, value);
-    const bool was_keyed = ImGui::GetIO().NavVisible && !ImGui::IsAnyMouseDown();
     const double origin = spec.low < 0 ? place_of(spec, 0) : 0;
     if (slider_track(name_part(spec.label), place, width, origin)) {
-        const bool near_zero = origin > 0 && std::abs(place - origin) * width < px(2);
-        double moved = near_zero ? 0 : value_at(spec, place);
-        // An arrow key moves by a hundredth of the track, which may round back to where it was.
-        if (was_keyed && moved == value) {
-            moved += std::copysign(std::pow(0.1, spec.decimals), place - place_of(spec, value));
-            moved = std::clamp(moved, spec.low, spec.high);
-        }
+        const double moved = moved_value(spec, value, place, width);
         changed = changed || moved != value;
         value = moved;
     }
@@ -163,11 +184,18 @@ bool slider(SliderSpec spec, int& value) {
 
 bool number_field(const std::string& name, double& value, float width, int decimals) {
     ImGui::PushFont(font(Font::small));
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 4));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 5));
     const bool entered = number_input(name, number_text(value, decimals), "", value, width);
     ImGui::PopStyleVar();
     ImGui::PopFont();
     return entered;
+}
+
+void tag_field(std::string_view tag) {
+    if (ImGui::IsItemActive()) return;
+    const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+    draw_text(tag, {box.Max.x - px(6), box.GetCenter().y}, {1, 0.5F}, styled(theme::faint),
+              Font::small_bold);
 }
 
 }  // namespace halfway

@@ -3,6 +3,8 @@
 
 #include <functional>
 #include <string>
+#include <string_view>
+#include <vector>
 
 namespace halfway {
 
@@ -16,6 +18,8 @@ struct SliderSpec {
     bool logarithmic = false;
     /// Draws small buttons after the label; each must begin with ImGui::SameLine().
     std::function<void()> beside;
+    /// Values that a drag catches on, as it does on 0.
+    std::vector<double> stops;
 };
 
 /// Label and value above a full-width track. A typed value is finite, but may be out of range:
@@ -29,5 +33,8 @@ bool slider_track(const std::string& name, double& place, float width, double or
 
 /// A box that takes a number or a fraction. True when a new value is entered.
 bool number_field(const std::string& name, double& value, float width, int decimals = 3);
+
+/// A faint word at the right end of the last field, that says which one it is.
+void tag_field(std::string_view tag);
 
 }  // namespace halfway

@@ -21,6 +21,8 @@ void redraw_until_sized() {
 Region::Region(const char* name, const ImRect& area, ImVec2 padding, bool scrolls) {
     ImGui::SetNextWindowPos(area.Min);
     ImGui::SetNextWindowSize(ImMax(area.GetSize(), ImVec2(1, 1)));
+    // The scroll bar lies in the padding, so that nothing shifts when it comes and goes.
+    if (scrolls) ImGui::SetNextWindowContentSize({ImMax(area.GetWidth() - 2 * padding.x, 1.0F), 0});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
@@ -87,7 +89,9 @@ Menu::Menu(const char* name, bool open_now, float width) {
     const ImRect owner(ImGui::GetItemRectMin() - px(0, 4), ImGui::GetItemRectMax() + px(0, 4));
     const float below = screen.y - owner.Max.y;
     const bool upward = below < ImMin(owner.Min.y, px(380));
-    const float left = ImMax(0.0F, ImMin(owner.Min.x, screen.x - width - px(6)));
+    const ImRect surface = ImGui::GetCurrentWindow()->Rect();
+    const bool leftward = owner.Min.x + width > surface.Max.x;
+    const float left = ImMax(leftward ? owner.Max.x - width : owner.Min.x, px(4));
     const float height = ImMax((upward ? owner.Min.y : below) - px(8), px(40));
     ImGui::SetNextWindowPos({left, upward ? owner.Min.y : owner.Max.y}, ImGuiCond_Always,
                             {0, upward ? 1.0F : 0.0F});

@@ -62,7 +62,7 @@ void tooltip(std::string_view words, std::string_view key) {
     if (ImGui::IsWindowAppearing()) request_redraw();
     ImGui::PushTextWrapPos(px(290));
     text(words, theme::text, Font::small);
-    if (!key.empty()) text(key, theme::muted, Font::small_bold);
+    if (!key.empty()) text("Key: " + std::string(key), theme::muted, Font::small);
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
     ImGui::PopStyleVar(2);

@@ -24,7 +24,7 @@ void load_fonts(float scale) {
     };
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     atlas.Clear();
-    for (const Face face : {Face{false, 16}, Face{false, 14.5F}, Face{true, 16}, Face{true, 13},
+    for (const Face face : {Face{false, 16}, Face{false, 14}, Face{true, 16}, Face{true, 13},
                             Face{true, 20}, Face{false, 27}}) {
         const std::string_view bytes = embedded_fonts()[face.bold ? 1 : 0].bytes;
         ImFontConfig config;

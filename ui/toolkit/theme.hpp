@@ -24,7 +24,7 @@ inline constexpr ImU32 on_accent = IM_COL32(10, 20, 36, 255);
 inline constexpr ImU32 problem = IM_COL32(255, 128, 116, 255);
 }  // namespace theme
 
-/// Lines are 16, 15, 16, 13, 20 and 27 pixels high at scale 1.
+/// Lines are 16, 14, 16, 13, 20 and 27 pixels high at scale 1.
 enum class Font { body, small, bold, small_bold, title, large };
 
 /// Loads the fonts and sets the style. Call it outside a frame, and again when the scale changes.

@@ -43,10 +43,10 @@ void draw_heading(std::string_view title, const ImRect& line, ImU32 color) {
 }
 
 void draw_divider() {
-    const ImVec2 start = ImGui::GetCursorScreenPos() + px(0, 3);
+    const ImVec2 start = ImGui::GetCursorScreenPos() + px(0, 1);
     const ImVec2 end = start + ImVec2(ImGui::GetContentRegionAvail().x, px(1));
     ImGui::GetWindowDrawList()->AddRectFilled(start, end, theme::line);
-    ImGui::Dummy(px(0, 6));
+    ImGui::Dummy(px(0, 2));
 }
 
 bool color_picker(const std::string& name, Color& color) {
