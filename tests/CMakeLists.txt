@@ -10,6 +10,11 @@ target_link_libraries(core_tests PRIVATE doctest_main Halfway::core fmt::fmt hwy
 target_compile_definitions(core_tests PRIVATE HALFWAY_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_test(NAME core COMMAND core_tests)
 
+# The worker's tests by themselves, so that a ThreadSanitizer build need not compile the rest.
+add_executable(worker_tests EXCLUDE_FROM_ALL core/render/worker_test.cpp)
+halfway_target(worker_tests)
+target_link_libraries(worker_tests PRIVATE doctest_main Halfway::core fmt::fmt)
+
 add_subdirectory(install)
 add_subdirectory(fuzz)
 if(HALFWAY_BUILD_APP)
