@@ -1,10 +1,8 @@
 // libpng compresses on one thread. Here the picture is cut into strips of a fixed size instead, and
 // each is deflated alone and ends on a byte. Laid end to end, they make one valid stream.
 #include <algorithm>
-#include <future>
 #include <span>
 #include <stdexcept>
-#include <thread>
 #include <vector>
 
 #include <zlib.h>
@@ -12,6 +10,7 @@
 #include "core/io/png.hpp"
 #include "core/io/png_chunks.hpp"
 #include "core/io/scene_file.hpp"
+#include "core/platform/crew.hpp"
 
 namespace halfway {
 namespace {
@@ -76,7 +75,7 @@ public:
           width_(static_cast<std::size_t>(size.width)),
           missing_(size.pixels()),
           has_alpha_(scene.tone.background.a < 255),
-          threads_(threads) {
+          crew_(size.pixels() > strip_pixels ? threads : 1) {
         if (size.width < 1 || size.height < 1) throw std::logic_error("a PNG needs a pixel");
         const std::string_view layout = has_alpha_ ? "\x08\x06\0\0\0"sv : "\x08\x02\0\0\0"sv;
         file.write(png_signature);
@@ -116,23 +115,14 @@ public:
 
 private:
     void write(std::vector<Strip>& strips) {
-        const std::size_t threads = std::clamp<std::size_t>(
-            threads_ > 0 ? threads_ : std::thread::hardware_concurrency(), 1, strips.size());
-        const auto pack = [&](std::size_t first) {
-            for (std::size_t index = first; index < strips.size(); index += threads) {
-                Strip& strip = strips[index];
-                const std::vector<Bytef> bytes = has_alpha_ ? filtered<4>(strip.pixels, width_)
-                                                            : filtered<3>(strip.pixels, width_);
-                strip.chunk = png_chunk("IDAT", deflated(bytes));
-                strip.checksum = adler32_z(1, bytes.data(), bytes.size());
-                strip.length = static_cast<z_off_t>(bytes.size());
-            }
-        };
-        std::vector<std::future<void>> helpers;
-        for (std::size_t first = 1; first < threads; ++first)
-            helpers.push_back(std::async(pack, first));
-        pack(0);
-        for (auto& helper : helpers) helper.get();
+        crew_.run(strips.size(), [&](std::size_t index, int /*seat*/) {
+            Strip& strip = strips[index];
+            const std::vector<Bytef> bytes =
+                has_alpha_ ? filtered<4>(strip.pixels, width_) : filtered<3>(strip.pixels, width_);
+            strip.chunk = png_chunk("IDAT", deflated(bytes));
+            strip.checksum = adler32_z(1, bytes.data(), bytes.size());
+            strip.length = static_cast<z_off_t>(bytes.size());
+        });
         for (const Strip& strip : strips) {
             file_->write(strip.chunk);
             checksum_ = adler32_combine(checksum_, strip.checksum, strip.length);
@@ -150,7 +140,7 @@ private:
     std::size_t width_;
     std::size_t missing_;  ///< The pixels still to come.
     bool has_alpha_;
-    int threads_;
+    Crew crew_;
     std::vector<Color> begun_;  ///< The rows of a strip that the next band completes.
     uLong checksum_ = 1;
 };
