@@ -18,9 +18,9 @@ namespace {
 
 using Text = const std::string&;
 
-std::filesystem::path input_path(Text text) {
+Text file_name(Text text) {
     if (text.empty()) throw InputError("needs a file's name, not an empty one");
-    return text == "-" ? "/dev/stdin" : path_from(text);
+    return text;
 }
 
 std::vector<Color> colors_in(const std::filesystem::path& path) {
@@ -37,11 +37,21 @@ double quality_argument(Text text) {
 
 }  // namespace
 
+std::filesystem::path input_path(Text text) {
+    return text == "-" ? "/dev/stdin" : path_from(file_name(text));
+}
+
+std::filesystem::path output_path(Text text) {
+    return text == "-" ? "/dev/stdout" : file_name(text);
+}
+
 std::uint64_t count_argument(Text text, std::uint64_t least, std::uint64_t most) {
     const auto count = parse_count(text);
     if (count && *count >= least && *count <= most) return *count;
+    const bool many_zeros = most % 1'000'000 == 0;
+    const std::string top = many_zeros ? fmt::format("{:g}", double(most)) : std::to_string(most);
     throw InputError(
-        fmt::format("needs a whole number from {} to {}, not {}", least, most, in_quotes(text)));
+        fmt::format("needs a whole number from {} to {}, not {}", least, top, in_quotes(text)));
 }
 
 Size size_argument(Text text) {

@@ -16,6 +16,9 @@ namespace halfway {
 /// An option's value, or else an InputError that says what is wanted.
 std::uint64_t count_argument(const std::string& text, std::uint64_t least, std::uint64_t most);
 Size size_argument(const std::string& text);
+/// For these two, "-" is standard input or output.
+std::filesystem::path input_path(const std::string& text);
+std::filesystem::path output_path(const std::string& text);
 
 /// SCENE, --preset, --entry, --set and --palette.
 class SceneArguments {

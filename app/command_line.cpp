@@ -37,6 +37,13 @@ void declare(CLI::App& parser, const Option& option) {
                                                 : CLI::MultiOptionPolicy::TakeLast);
 }
 
+bool has_option(const Usage& usage, const std::string& word) {
+    const std::string name = word.substr(0, word.find('='));
+    return name.starts_with('-') && std::ranges::any_of(usage.options, [&](const Option& option) {
+               return name == long_name(option) || option.names.starts_with(name + ",");
+           });
+}
+
 std::string complaint_about(const std::string& word, const Usage& usage) {
     if (!word.starts_with('-')) return "did not expect " + in_quotes(word);
     Words names{"--help"};
@@ -61,6 +68,19 @@ void parse(Words words, const Usage& usage, const std::string& program) {
         Words left = parser.remaining();
         std::erase(left, "--");
         throw InputError((left.empty() ? error.what() : complaint_about(left[0], usage)) + advice);
+    }
+}
+
+/// The window is what runs when the command is forgotten, or does not come first.
+void check_no_command_is_meant(const Words& words, const Usage& main,
+                               std::span<const Usage> subcommands) {
+    for (const std::string& word : std::span(words.begin(), std::ranges::find(words, "--"))) {
+        if (has_option(main, word)) continue;
+        for (const Usage& usage : subcommands) {
+            if (!has_option(usage, word)) continue;
+            throw InputError(in_quotes(word) +
+                             " needs a command as the first word, as in halfway " + usage.name);
+        }
     }
 }
 
@@ -110,6 +130,7 @@ Command* parse_command_line(std::span<char* const> arguments,
         words.erase(words.begin());
     } else {
         check_not_misspelt(first, subcommands);
+        check_no_command_is_meant(words, usages.front(), subcommands);
     }
     parse(std::move(words), usages[index], is_named ? "halfway " + first : "halfway");
     return commands[index].get();

@@ -1,4 +1,5 @@
 // halfway presets: the names that --preset or --entry takes.
+#include "app/arguments.hpp"
 #include "app/commands.hpp"
 #include "app/console.hpp"
 #include "core/io/open.hpp"
@@ -24,7 +25,7 @@ public:
         return {.name = "presets",
                 .summary = "List the gallery's names, or a file's entries",
                 .options = {{"FILE", "", "An .ifs file",
-                             [this](const std::string& text) { file_ = path_from(text); }}},
+                             [this](const std::string& text) { file_ = input_path(text); }}},
                 .examples = {"halfway presets", "halfway presets fractint.ifs"}};
     }
 

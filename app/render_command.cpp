@@ -23,8 +23,7 @@ public:
             {.names = "-o,--output",
              .value = "OUT",
              .help = "A .png, a NumPy .npy, or - for a PNG on standard output",
-             .take =
-                 [this](const std::string& text) { output_ = text == "-" ? "/dev/stdout" : text; },
+             .take = [this](const std::string& text) { output_ = output_path(text); },
              .required = true});
         render_.add_to(usage.options);
         return usage;

@@ -2,6 +2,8 @@
 #include "app/arguments.hpp"
 #include "app/commands.hpp"
 #include "app/console.hpp"
+#include "core/game/game.hpp"
+#include "core/io/words.hpp"
 
 namespace halfway {
 namespace {
@@ -14,12 +16,29 @@ public:
                     .examples = {"halfway scene --preset flower --set jump.twist=30 > mine.toml",
                                  "halfway scene flower.png"}};
         scene_.add_to(usage.options);
+        usage.options.push_back({"-o,--output", "OUT",
+                                 "Write a file instead, which may be SCENE itself",
+                                 [this](const std::string& text) { output_ = output_path(text); }});
         return usage;
     }
 
-    void run() override { print(write_scene(scene_.load())); }
+    void run() override {
+        if (output_ && output_->has_extension() &&
+            lowercase(output_->extension().string()) != ".toml") {
+            throw InputError(output_->string() + ": a scene's name must end in .toml");
+        }
+        const Scene scene = scene_.load();
+        output_ ? save_scene(scene, *output_) : print(write_scene(scene));
+        try {
+            const Game game(scene);
+        } catch (const InputError& error) {
+            // Only a warning, so that such a scene can be got out of a file and mended.
+            warn(std::string("this scene cannot be played: ") + error.what());
+        }
+    }
 
 private:
+    std::optional<std::filesystem::path> output_;
     SceneArguments scene_;
 };
 

@@ -97,6 +97,13 @@ class Describe(ProgramTest):
         self.assertEqual(scene["jump"]["ratio"], 0.6)
         self.assertEqual(scene["color"]["palette"], ["#FF0000", "#00FF00"])
 
+    def test_a_scene_is_changed_in_place_even_if_it_cannot_be_played(self):
+        self.write("a.toml", "shape.sides = 5")
+        result = self.succeed("scene", "a.toml", "--set", "jump.ratio=3", "-o", "a.toml")
+        self.assertIn("fly away", result.stderr)
+        scene = tomllib.loads(self.read("a.toml").decode())
+        self.assertEqual((scene["shape"]["sides"], scene["jump"]["ratio"]), (5, 3))
+
     def test_info_gives_the_known_values(self):
         triangle = self.info()
         half = math.sqrt(3) / 2

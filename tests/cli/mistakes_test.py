@@ -19,6 +19,10 @@ class Refusals(ProgramTest):
 
     def test_arguments(self):
         self.check_fails(["rendr"], "did you mean render")
+        self.check_fails(["--preset", "flower", "-o", "a.png"], '"-o"', "halfway render")
+        self.check_fails(["a.toml", "info", "--json"], '"--json"', "halfway info")
+        self.check_fails(["render", "-o", ""], "--output", "empty")
+        self.check_fails(["scene", "-o", "a.png"], "a.png", ".toml")
         self.check_fails(["render"], "--output", "required")
         self.check_fails([*RENDER, "--szie", "9x9"], "did you mean --size?")
         self.check_fails([*RENDER, "a.toml", "b.toml"], "b.toml")
