@@ -24,9 +24,10 @@ function(halfway_target target)
   # With CMAKE_UNITY_BUILD each folder is compiled as one file, which is several times quicker.
   # Batches by count would let a new file make two unrelated files' private names clash.
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    # GCC takes the included sources for headers, where private types would be a mistake.
-    target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+  if(CMAKE_UNITY_BUILD AND NOT MSVC)
+    # These would fault one file for its neighbours' private names, or take it for a header.
+    target_compile_options(${target} PRIVATE
+      -Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   endif()
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)

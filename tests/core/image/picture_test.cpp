@@ -1,4 +1,6 @@
 // From marks to colours: tone, mixing, dots and light.
+#include <algorithm>
+
 #include <doctest/doctest.h>
 
 #include "core/image/tone.hpp"
