@@ -14,27 +14,38 @@ namespace {
 
 constexpr int survey_side = 48;
 constexpr Size survey_size{survey_side, survey_side};
-constexpr std::uint64_t survey_marks = 30'000;
+constexpr std::uint64_t survey_marks = 100'000;
 /// Each survey looks this much closer, so the pixel chosen in the last one lies well inside it.
 constexpr double closer = 8;
 
-int empty_pixels_round(const RenderedCounts& survey, int x, int y) {
-    int empty = 0;
-    for (int row = std::max(y - 2, 0); row <= std::min(y + 2, survey_side - 1); ++row) {
-        for (int column = std::max(x - 2, 0); column <= std::min(x + 2, survey_side - 1);
-             ++column) {
-            empty += survey.counts[row * survey_side + column] == 0 ? 1 : 0;
+struct Surroundings {
+    int empty_pixels = 0;
+    double fullest = 0;
+};
+
+Surroundings surroundings_of(const RenderedCounts& survey, int x, int y) {
+    constexpr int reach = 3;
+    Surroundings round;
+    for (int row = std::max(y - reach, 0); row <= std::min(y + reach, survey_side - 1); ++row) {
+        const int last = std::min(x + reach, survey_side - 1);
+        for (int column = std::max(x - reach, 0); column <= last; ++column) {
+            const std::uint64_t count = survey.counts[row * survey_side + column];
+            round.empty_pixels += count == 0 ? 1 : 0;
+            round.fullest = std::max(round.fullest, static_cast<double>(count));
         }
     }
-    return empty;
+    return round;
 }
 
-/// The marked pixel nearest the middle, with faint pixels and those far from a hole put last.
-std::optional<glm::dvec2> best_pixel(const RenderedCounts& survey) {
-    const auto marked = std::count_if(survey.counts.begin(), survey.counts.end(),
-                                      [](std::uint64_t count) { return count > 0; });
-    if (marked == 0) return std::nullopt;
-    const double usual = static_cast<double>(survey.report.marks) / static_cast<double>(marked);
+/// The marked pixel nearest the middle. Last come faint ones, those on a lonely tip, those near a
+/// glare such as a fern's stem, which would leave the rest of a closer view dark, and those far
+/// from any hole. A `lit` solid shows its holes anyway.
+std::optional<glm::dvec2> best_pixel(const RenderedCounts& survey, bool lit) {
+    std::vector<std::uint64_t> marked = survey.counts;
+    std::erase(marked, 0);
+    if (marked.empty()) return std::nullopt;
+    std::sort(marked.begin(), marked.end());
+    const auto usual = static_cast<double>(marked[marked.size() / 2]);
 
     glm::dvec2 best(0.0);
     double least_cost = std::numeric_limits<double>::infinity();
@@ -44,8 +55,11 @@ std::optional<glm::dvec2> best_pixel(const RenderedCounts& survey) {
             if (count == 0) continue;
             const glm::dvec2 pixel(x + 0.5, y + 0.5);
             double cost = std::hypot(pixel.x - survey_side / 2.0, pixel.y - survey_side / 2.0);
-            if (count < usual / 3) cost += survey_side;
-            if (empty_pixels_round(survey, x, y) < 2) cost += 2 * survey_side;
+            const Surroundings round = surroundings_of(survey, x, y);
+            if (count < usual / 2) cost += survey_side;
+            if (round.fullest > 3 * count) cost += survey_side * std::log2(round.fullest / count);
+            if (round.empty_pixels < 6 && !lit) cost += 2 * survey_side;
+            cost += std::max(round.empty_pixels - (lit ? 0 : 20), 0);
             if (cost < least_cost) {
                 least_cost = cost;
                 best = pixel;
@@ -60,13 +74,14 @@ std::optional<glm::dvec2> best_pixel(const RenderedCounts& survey) {
 // Asking the renderer where marks fall serves every rule, and 3D, with no geometry of our own.
 glm::dvec2 dive_center(const Scene& scene, double span, const std::stop_token& stop) {
     const Extent extent = Game(scene).extent();
+    const bool lit = extent.spatial && scene.color.shading == Shading::solid;
     Scene survey = scene;
     survey.view = fitted(scene.view, extent, survey_size);
     for (;;) {
         const Camera camera(survey.view, extent, survey_size);
         const RenderedCounts counts = render_counts(
             survey, {.size = survey_size, .marks = survey_marks, .threads = 1, .stop = stop});
-        const std::optional<glm::dvec2> pixel = best_pixel(counts);
+        const std::optional<glm::dvec2> pixel = best_pixel(counts, lit);
         if (!pixel) return camera.center();
 
         const glm::dvec2 from_middle = (*pixel - survey_side / 2.0) / camera.pixels_per_unit();

@@ -127,8 +127,9 @@ void Storyboard::emerge(Shot& shot, int frame) const {
     const double smooth =
         emerged_marks_per_pixel * options_.quality * static_cast<double>(options_.size.pixels());
     const double all = options_.marks ? static_cast<double>(*options_.marks) : smooth;
-    // Marks multiply, but each early frame adds at least one.
-    const double marks = std::min(std::max(std::pow(all, part), frame + 1.0), all);
+    // Marks multiply: slowly while the eye can tell them apart, but by at least one a frame.
+    const double multiplied = std::pow(all, (part + part * part * part) / 2);
+    const double marks = std::min(std::max(multiplied, frame + 1.0), all);
     shot.options.marks = static_cast<std::uint64_t>(std::llround(marks));
 }
 

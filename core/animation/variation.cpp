@@ -10,6 +10,7 @@
 #include "core/base/angle.hpp"
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
+#include "core/edit/editor.hpp"
 #include "core/io/scene_file.hpp"
 #include "core/io/values.hpp"
 
@@ -45,6 +46,15 @@ void check_bound(const std::string& key, double bound) {
     if (key == key_of(Quantity::sides) && !(bound >= 1 && bound <= limits::targets)) {
         throw InputError(key, fmt::format("must be from 1 to {}", limits::targets));
     }
+}
+
+/// Up to `reach` from the scene's own value, and well short of where the points would fly away.
+double safe_bound(const Scene& scene, Quantity quantity, double reach) {
+    const double value = value_of(scene, quantity);
+    for (int halvings = 0; halvings < 8; ++halvings, reach /= 2) {
+        if (is_playable(with_value(scene, quantity, value + 1.5 * reach))) return value + reach;
+    }
+    return value;
 }
 
 }  // namespace
@@ -96,20 +106,11 @@ double swing_phase(double part) {
 Variation usual_swing(const Scene& scene, Quantity quantity, const Extent& extent) {
     const std::string key(key_of(quantity));
     const double value = value_of(scene, quantity, extent);
-    // Points stay as long as ratio < 2 cos(twist). The margin keeps the picture compact.
-    constexpr double margin = 0.85;
     switch (quantity) {
-        case Quantity::ratio: {
-            const double most = margin * 2 * cos_sin(value_of(scene, Quantity::twist)).x;
-            return {key, std::max(value - 0.1, value / 2),
-                    std::max(value, std::min(value + 0.1, most))};
-        }
-        case Quantity::twist: {
-            const double cosine = std::clamp(value_of(scene, Quantity::ratio) / 2, 0.0, 1.0);
-            const double most = std::floor(margin * std::acos(cosine) * degrees_per_radian);
-            return {key, std::min(value, std::max(value - 25, -most)),
-                    std::max(value, std::min(value + 25, most))};
-        }
+        case Quantity::ratio:
+            return {key, safe_bound(scene, quantity, -0.1), safe_bound(scene, quantity, 0.1)};
+        case Quantity::twist:
+            return {key, safe_bound(scene, quantity, -15), safe_bound(scene, quantity, 15)};
         case Quantity::zoom:
             return {key, 1, value > 2 ? value : std::min(usual_dive_zoom(scene), 100.0)};
         case Quantity::sides:
