@@ -42,7 +42,6 @@ void Playback::play(const Scene& scene, Size size, bool changing, double seconds
 }
 
 void Playback::restart(const Scene& scene, Size size, bool rush) {
-    if (replay_) pace_.set_paused(false);
     rush ? pace_.rush() : pace_.emerge();
     rushed_ = rush && pace_.rate().has_value() && !pace_.paused();
     replay_ = false;

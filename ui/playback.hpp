@@ -28,7 +28,10 @@ public:
     [[nodiscard]] const Pace& pace() const { return pace_; }
 
     /// Plays again from an empty canvas.
-    void replay() { replay_ = true; }
+    void replay() {
+        replay_ = true;
+        pace_.set_paused(false);
+    }
     /// Where the single point of a slow pace begins, from the next replay on.
     void set_start(std::optional<glm::dvec3> start) { start_ = start; }
     /// One jump, at random or toward a target that the rules allow. Neither pauses.

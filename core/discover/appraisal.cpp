@@ -9,6 +9,7 @@
 #include "core/discover/hull.hpp"
 #include "core/image/tone.hpp"
 #include "core/render/render.hpp"
+#include "core/scene/targets.hpp"
 
 namespace halfway {
 namespace {
@@ -20,7 +21,7 @@ constexpr float least_visible = 0.2F;
 
 // Chosen by looking at contact sheets of what each lets through.
 constexpr double least_ink = 0.11;
-constexpr double least_patch = 0.012;
+constexpr double least_patch = 0.02;
 constexpr double most_fill = 0.80;
 constexpr double least_detail = 0.16;
 
@@ -108,6 +109,8 @@ double contrast_of(const Ink& ink) {
 
 Verdict Appraisal::verdict() const {
     if (ink < least_ink || patch < least_patch) return Verdict::dust;
+    // Solid shading shows the holes in a 3D figure even where its shadow is filled.
+    if (spatial) return Verdict::fractal;
     if (fill > most_fill) return Verdict::filled;
     return detail < least_detail ? Verdict::blob : Verdict::fractal;
 }
@@ -126,7 +129,8 @@ Appraisal appraise(const Scene& scene, const std::stop_token& stop) {
         .ink = inked / appraised_pixels,
         .fill = std::min(inked / std::max(hull_area(ink), 1.0), 1.0),
         .patch = typical_patch(ink) / appraised_pixels,
-        .detail = contrast_of(ink) / std::max(std::accumulate(ink.begin(), ink.end(), 0.0), 1.0)};
+        .detail = contrast_of(ink) / std::max(std::accumulate(ink.begin(), ink.end(), 0.0), 1.0),
+        .spatial = is_spatial(scene)};
 }
 
 }  // namespace halfway

@@ -18,6 +18,7 @@ struct Appraisal {
     double patch = 0;
     /// How much of the ink stands out from its close surroundings.
     double detail = 0;
+    bool spatial = false;
 
     [[nodiscard]] Verdict verdict() const;
 };

@@ -12,7 +12,7 @@ constexpr int most_sides = 64;
 
 double step_of(const AtlasAxis& axis) {
     if (axis.quantity == Quantity::sides) return std::clamp(std::round(axis.spread), 1.0, 8.0);
-    return axis.spread * (is_angle(axis.quantity) ? 8 : 0.04);
+    return axis.spread * (is_angle(axis.quantity) ? 5 : 0.03);
 }
 
 /// Leaves the scene untouched where it has the value already, rounding errors and all.
@@ -34,10 +34,11 @@ std::vector<double> atlas_values(const Scene& scene, const AtlasAxis& axis) {
         own_place = std::max(own_place, atlas_side - 1 - room(most_sides - own));
         own_place = std::min(own_place, room(own - fewest_sides));
     }
+    // Round values read well as labels and in a scene file.
+    const double parts = std::pow(10, std::max(std::ceil(-std::log10(step / 5)), 0.0));
     std::vector<double> values;
     for (int place = 0; place < atlas_side; ++place) {
-        // Rounded, so that a scene file says 0.58 and not 0.5800000000000001.
-        const double value = std::round((own + (place - own_place) * step) * 1e9) / 1e9;
+        const double value = std::round((own + (place - own_place) * step) * parts) / parts + 0.0;
         values.push_back(place == own_place ? own : value);
     }
     return values;

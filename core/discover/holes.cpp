@@ -1,27 +1,26 @@
 #include "core/discover/holes.hpp"
 
+#include <algorithm>
+#include <limits>
 #include <map>
 #include <optional>
 #include <set>
 #include <utility>
 
-#include <glm/common.hpp>
+#include <glm/geometric.hpp>
 
+#include "core/base/random.hpp"
+#include "core/discover/cutting.hpp"
 #include "core/discover/hull.hpp"
-#include "core/game/player.hpp"
 #include "core/game/sweep.hpp"
 #include "core/scene/targets.hpp"
 
 namespace halfway {
 namespace {
 
-using Corners = std::vector<glm::dvec3>;
-
 constexpr int deepest_level = 8;
 /// What the window can fill and outline in a frame.
 constexpr std::size_t most_corners = 100'000;
-/// Pieces are cut until they are this part of the fractal's radius.
-constexpr double finest_cut = 1.0 / 48;
 
 /// A piece, and every state that the jumps which made it can have led to.
 struct Branch {
@@ -71,114 +70,91 @@ std::set<int> first_states(const Game& game, int level) {
     return states;
 }
 
-glm::dvec3 middle_of(const Corners& corners) {
-    glm::dvec3 sum(0.0);
-    for (const glm::dvec3& corner : corners) sum += corner;
-    return sum / static_cast<double>(corners.size());
+/// Whether every jump keeps the shape inside itself, as seen from many directions.
+bool holds_its_images(const Game& game, const Corners& shape) {
+    const auto reach = [&shape](const Affine& map, const glm::dvec3& direction) {
+        double farthest = -std::numeric_limits<double>::infinity();
+        for (const glm::dvec3& corner : shape) {
+            farthest = std::max(farthest, glm::dot(map(corner), direction));
+        }
+        return farthest;
+    };
+    Random random(1);
+    for (int tried = 0; tried < 200; ++tried) {
+        const glm::dvec3 direction = extent_of_ball({}, 1, game.spatial()).random_place(random);
+        const double limit = reach({}, direction) + 1e-9 * game.field().radius;
+        const auto sticks_out = [&](const Affine& map) { return reach(map, direction) > limit; };
+        if (std::ranges::any_of(game.maps(), sticks_out)) return false;
+    }
+    return true;
 }
 
-/// The part of a flat convex polygon where `side * (coordinate - at)` is not negative.
-Corners half_of(const Corners& corners, int axis, double at, double side) {
-    Corners half;
-    for (std::size_t index = 0; index < corners.size(); ++index) {
-        const glm::dvec3& from = corners[index];
-        const glm::dvec3& to = corners[(index + 1) % corners.size()];
-        const double here = side * (from[axis] - at);
-        const double there = side * (to[axis] - at);
-        if (here >= 0) half.push_back(from);
-        if (here * there < 0) half.push_back(glm::mix(from, to, here / (here - there)));
-    }
-    return half;
+bool needs_cuts(const Game& game) {
+    return game.has_place_rules() && !game.spatial();
 }
 
 /// Makes the next level from this one, and gives up once it is too large to draw.
 class Descent {
 public:
-    explicit Descent(const Game& game) : game_(game) {}
+    explicit Descent(const Game& game) : game_(game), cutter_(game) {}
 
-    void jump_from(const Corners& corners, const std::set<int>& states, TargetSet undecided) {
+    void jump_from(const Branch& branch) {
         if (too_large()) return;
-        const Choices choices = choices_at(middle_of(corners), states);
-        const std::vector<Corners> halves = halves_of(corners);
-        const TargetSet mixed = halves.empty() ? TargetSet() : disputed(corners, states, choices);
-        for (const auto& [target, next] : choices) {
-            if (!undecided[target] || mixed[target]) continue;
-            Piece image{corners, target};
-            for (glm::dvec3& corner : image.corners) corner = game_.maps()[target](corner);
-            corners_ += corners.size();
-            branches.push_back({std::move(image), next});
+        if (!needs_cuts(game_)) return jump_from(branch.piece.corners, branch.states, {});
+        for (const Corners& ranked : cutter_.parts_by_rank(branch.piece.corners)) {
+            if (game_.scene().rule.avoid.empty()) {
+                jump_from(ranked, branch.states, {});
+                continue;
+            }
+            for (int target = 0; target < game_.target_count() && !too_large(); ++target) {
+                for (const Corners& clear : cutter_.parts_clear_of_circles(ranked, target)) {
+                    jump_from(clear, branch.states, target);
+                }
+            }
         }
-        undecided &= mixed;
-        if (undecided.none()) return;
-        for (const Corners& half : halves) jump_from(half, states, undecided);
     }
 
-    [[nodiscard]] bool too_large() const { return corners_ > most_corners; }
+    [[nodiscard]] bool too_large() const { return corners_ > most_corners || cutter_.exhausted(); }
 
     std::vector<Branch> branches;
 
 private:
-    /// Each open target, and the states that it leads to.
-    using Choices = std::map<int, std::set<int>>;
-
-    Choices choices_at(const glm::dvec3& point, const std::set<int>& states) {
-        Choices choices;
+    /// Makes the jumps that the rules allow from the middle of a part, or `only` one of them.
+    void jump_from(const Corners& part, const std::set<int>& states, std::optional<int> only) {
+        if (too_large()) return;
+        std::map<int, std::set<int>> next_states;
+        const glm::dvec3 middle = middle_of(part);
         for (const int state : states) {
-            for (const Edge& edge : game_.allowed_edges(state, point, edges_))
-                choices[edge.target].insert(edge.next);
-        }
-        return choices;
-    }
-
-    /// The targets that are open from one part of the piece and closed from another.
-    TargetSet disputed(const Corners& corners, const std::set<int>& states, const Choices& usual) {
-        const auto open = [](const Choices& choices) {
-            TargetSet targets;
-            for (const auto& choice : choices) targets.set(choice.first);
-            return targets;
-        };
-        const glm::dvec3 middle = middle_of(corners);
-        TargetSet targets;
-        for (std::size_t index = 0; index < corners.size(); ++index) {
-            const glm::dvec3& next = corners[(index + 1) % corners.size()];
-            // Probes stay off the edge and off lines of symmetry, where distances tie.
-            const glm::dvec3 edge = glm::mix(corners[index], next, 0.01);
-            for (const double inward : {0.002, 0.5}) {
-                targets |= open(choices_at(glm::mix(edge, middle, inward), states)) ^ open(usual);
+            for (const Edge& edge : game_.allowed_edges(state, middle, edges_)) {
+                if (!only || edge.target == only) next_states[edge.target].insert(edge.next);
             }
         }
-        return targets;
-    }
-
-    /// Nothing if the piece need not or cannot be cut.
-    [[nodiscard]] std::vector<Corners> halves_of(const Corners& corners) const {
-        if (!game_.has_place_rules() || game_.spatial() || corners.size() < 3) return {};
-        const Extent box = extent_of(corners, false);
-        const glm::dvec3 sides = box.high - box.low;
-        const int axis = sides.x >= sides.y ? 0 : 1;
-        if (sides[axis] < finest_cut * game_.extent().radius) return {};
-        const double at = (box.low[axis] + box.high[axis]) / 2;
-        return {half_of(corners, axis, at, -1), half_of(corners, axis, at, 1)};
+        for (auto& [target, next] : next_states) {
+            Piece image{part, target};
+            for (glm::dvec3& corner : image.corners) corner = game_.maps()[target](corner);
+            corners_ += part.size();
+            branches.push_back({std::move(image), std::move(next)});
+        }
     }
 
     const Game& game_;
+    Cutter cutter_;
     std::size_t corners_ = 0;
     std::vector<Edge> edges_;
 };
 
 std::optional<Holes> holes_at(const Game& game, int level) {
+    const Corners shape = shape_of(game);
     std::vector<Branch> branches(1);
-    branches[0].piece.corners = shape_of(game);
+    branches[0].piece.corners = shape;
     branches[0].states = first_states(game, level);
     for (int jump = 0; jump < level; ++jump) {
         Descent descent(game);
-        for (const Branch& branch : branches) {
-            descent.jump_from(branch.piece.corners, branch.states, ~TargetSet());
-        }
+        for (const Branch& branch : branches) descent.jump_from(branch);
         if (descent.too_large() || descent.branches.empty()) return std::nullopt;
         branches = std::move(descent.branches);
     }
-    Holes holes{.cut = level > 0 && game.has_place_rules() && !game.spatial()};
+    Holes holes{.cut = level > 0 && needs_cuts(game), .nested = holds_its_images(game, shape)};
     for (Branch& branch : branches) holes.pieces.push_back(std::move(branch.piece));
     return holes;
 }

@@ -18,6 +18,8 @@ struct Holes {
     std::vector<Piece> pieces;
     /// Place rules allow a jump from only a part of a piece, so pieces were cut up.
     bool cut = false;
+    /// The shape holds its own images, so each level lies inside the last and its gaps stay empty.
+    bool nested = false;
 };
 
 /// Level n holds the shape's images under every allowed sequence of n jumps. Level 0 is the shape:

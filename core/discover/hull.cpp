@@ -1,9 +1,46 @@
 #include "core/discover/hull.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 #include <tuple>
 
+#include <glm/geometric.hpp>
+
 namespace halfway {
+namespace {
+
+/// The points in the plane through `origin`, if all the others are on one side of it.
+std::vector<int> face_in_plane(const std::vector<glm::dvec3>& points, const glm::dvec3& origin,
+                               const glm::dvec3& normal, double tolerance) {
+    std::vector<int> face;
+    std::set<bool> sides;
+    for (int index = 0; index < std::ssize(points) && sides.size() < 2; ++index) {
+        const double height = glm::dot(points[index] - origin, normal);
+        if (std::abs(height) < tolerance) {
+            face.push_back(index);
+        } else {
+            sides.insert(height > 0);
+        }
+    }
+    return sides.size() == 1 ? face : std::vector<int>();
+}
+
+/// Leaves out those that are no corners.
+std::vector<int> in_order(const std::vector<int>& face, const std::vector<glm::dvec3>& points,
+                          const glm::dvec3& along, const glm::dvec3& across) {
+    std::vector<glm::dvec2> flat;
+    for (const int index : face) {
+        flat.emplace_back(glm::dot(points[index], along), glm::dot(points[index], across));
+    }
+    std::vector<int> ordered;
+    for (const glm::dvec2& corner : convex_hull(flat)) {
+        ordered.push_back(face[std::ranges::find(flat, corner) - flat.begin()]);
+    }
+    return ordered;
+}
+
+}  // namespace
 
 // Andrew's monotone chain.
 std::vector<glm::dvec2> convex_hull(std::vector<glm::dvec2> points) {
@@ -38,6 +75,32 @@ double area_of(const std::vector<glm::dvec2>& corners) {
         twice += corners[index].x * next.y - corners[index].y * next.x;
     }
     return twice / 2;
+}
+
+glm::dvec3 middle_of(const std::vector<glm::dvec3>& corners) {
+    glm::dvec3 sum(0.0);
+    for (const glm::dvec3& corner : corners) sum += corner;
+    return sum / static_cast<double>(corners.size());
+}
+
+std::vector<std::vector<int>> hull_faces(const std::vector<glm::dvec3>& points) {
+    std::set<std::vector<int>> seen;
+    std::vector<std::vector<int>> faces;
+    for (std::size_t a = 0; a < points.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+            for (std::size_t c = 0; c < b; ++c) {
+                const glm::dvec3 along = points[b] - points[a];
+                const glm::dvec3 normal = glm::cross(along, points[c] - points[a]);
+                const double tolerance = 1e-9 * glm::length(along);
+                if (glm::length(normal) <= tolerance * glm::length(along)) continue;
+                const auto face =
+                    face_in_plane(points, points[a], glm::normalize(normal), tolerance);
+                if (face.empty() || !seen.insert(face).second) continue;
+                faces.push_back(in_order(face, points, along, glm::cross(normal, along)));
+            }
+        }
+    }
+    return faces;
 }
 
 }  // namespace halfway

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/scene/targets.hpp"
 
@@ -56,18 +57,13 @@ std::string circumstance(const Game& game, std::span<const Move> moves) {
 }
 
 /// Names the forbidden targets or the open ones, whichever are fewer. Empty if all are open.
-std::string restriction(const Game& game, std::span<const Move> moves) {
-    const auto open = numbers_of(moves.back().allowed, game.target_count());
-    const auto closed = numbers_of(~moves.back().allowed, game.target_count());
+std::string restriction(const Game& game, const TargetSet& allowed) {
+    const auto open = numbers_of(allowed, game.target_count());
+    const auto closed = numbers_of(~allowed, game.target_count());
     if (closed.empty()) return {};
-    const std::string why = circumstance(game, moves);
-    if (closed.size() <= std::min(open.size(), most_listed)) {
-        return fmt::format("{}, the rule forbids {}; ", why, listed(closed));
-    }
-    if (open.size() <= most_listed) {
-        return fmt::format("{}, the rule allows only {}; ", why, listed(open));
-    }
-    return fmt::format("{}, the rule forbids {} targets; ", why, closed.size());
+    if (closed.size() <= std::min(open.size(), most_listed)) return "forbids " + listed(closed);
+    if (open.size() <= most_listed) return "allows only " + listed(open);
+    return fmt::format("forbids {} targets", closed.size());
 }
 
 std::string distance_words(double ratio) {
@@ -97,11 +93,22 @@ std::string narrate(const Game& game, std::span<const Move> moves, bool by_hand)
         sentence =
             game.is_sweep() ? "a new branch begins: " : "the point was stuck and begins anew: ";
     }
-    sentence += restriction(game, moves);
+    if (const std::string verdict = restriction(game, move.allowed); !verdict.empty()) {
+        sentence += fmt::format("{}, the rule {}; ", circumstance(game, moves), verdict);
+    }
     sentence += fmt::format("{} pick {}, and {}.", by_hand ? "you" : "the dice", move.target + 1,
                             jump_words(game.scene(), move.target));
     sentence[0] = static_cast<char>(sentence[0] - 'a' + 'A');
     return sentence;
+}
+
+std::string foretell(const Game& game, const TargetSet& allowed) {
+    if (allowed.none()) {
+        return game.is_sweep() ? "This branch of the sweep ends here."
+                               : "No jump is allowed from here, so the point will begin anew.";
+    }
+    const std::string verdict = restriction(game, allowed);
+    return verdict.empty() ? "" : fmt::format("Next, the rule {}.", verdict);
 }
 
 }  // namespace halfway

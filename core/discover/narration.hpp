@@ -12,4 +12,7 @@ namespace halfway {
 /// why, what was picked, and how far the point went. `by_hand` means that the user picked.
 std::string narrate(const Game& game, std::span<const Move> moves, bool by_hand = false);
 
+/// Tells what is open to the next pick. Empty if everything is.
+std::string foretell(const Game& game, const TargetSet& allowed);
+
 }  // namespace halfway

@@ -147,7 +147,7 @@ void wind_up(Random& random, Scene& scene, double dimension, double rim_turn) {
 void invent_jump(Random& random, Scene& scene, bool rule_locked) {
     const bool spatial = is_spatial(scene);
     const int ring = ring_of(scene).size;
-    const double dimension = spatial ? random.between(2.1, 2.5) : random.between(1.6, 1.95);
+    const double dimension = spatial ? random.between(2.0, 2.35) : random.between(1.6, 1.95);
     const double size = std::min(std::pow(choices_in(scene), -1 / dimension), 0.75);
     const double turn =
         spatial
@@ -168,7 +168,8 @@ void invent_jump(Random& random, Scene& scene, bool rule_locked) {
 }
 
 void recolor(Random& random, Scene& scene) {
-    const std::vector<NamedPalette>& palettes = built_in_palettes();
+    std::vector<NamedPalette> palettes = built_in_palettes();
+    std::erase_if(palettes, [](const NamedPalette& plain) { return plain.colors.size() < 3; });
     const NamedPalette& palette = palettes[random.below(static_cast<int>(palettes.size()))];
     // A long palette has a hue for each target; a short one reads better as a gradient.
     const ColorBy by = palette.colors.size() >= 5
@@ -195,11 +196,6 @@ Scene candidate(Random random, const Scene& before, Locks locks) {
     return scene;
 }
 
-/// Solid shading shows the holes in a 3D figure even where its shadow is filled.
-bool passes(const Scene& scene, Verdict verdict) {
-    return is_spatial(scene) ? verdict != Verdict::dust : verdict == Verdict::fractal;
-}
-
 }  // namespace
 
 Scene surprise(std::uint64_t seed, const Scene& before, Locks locks, const std::stop_token& stop) {
@@ -211,7 +207,7 @@ Scene surprise(std::uint64_t seed, const Scene& before, Locks locks, const std::
             Scene scene = candidate(random.fork(attempt), before, locks);
             scene.name = "Surprise " + std::to_string(seed);
             const Appraisal appraisal = appraise(scene, stop);
-            if (passes(scene, appraisal.verdict())) return scene;
+            if (appraisal.verdict() == Verdict::fractal) return scene;
             if (appraisal.detail * appraisal.ink > best_merit) {
                 best_merit = appraisal.detail * appraisal.ink;
                 best = std::move(scene);

@@ -5,13 +5,36 @@
 #include <latch>
 #include <utility>
 
+#include <glm/ext/vector_uint4_sized.hpp>
+#include <glm/vec4.hpp>
+
+#include "core/platform/machine.hpp"
 #include "core/render/render.hpp"
 
 namespace halfway {
 namespace {
 
 /// At a thumbnail's size the eye cannot tell more from this many.
-constexpr std::uint64_t marks_per_pixel = 16;
+constexpr std::uint64_t marks_per_pixel = 32;
+constexpr int most_threads = 8;
+
+/// Half as wide and high.
+Image halved(const Image& image) {
+    Image half{{image.size.width / 2, image.size.height / 2}};
+    half.pixels.reserve(half.size.pixels());
+    for (int y = 0; y < image.size.height; y += 2) {
+        for (int x = 0; x < image.size.width; x += 2) {
+            glm::ivec4 sum(0);
+            for (const Color& color :
+                 {image.at(x, y), image.at(x + 1, y), image.at(x, y + 1), image.at(x + 1, y + 1)}) {
+                sum += glm::ivec4(color.r, color.g, color.b, 1) * int{color.a};
+            }
+            const glm::u8vec4 mean = (sum + sum.a / 2) / std::max(sum.a, 1);
+            half.pixels.push_back({mean.r, mean.g, mean.b, std::uint8_t(sum.a / 4)});
+        }
+    }
+    return half;
+}
 
 auto has_ticket(Ticket ticket) {
     return [ticket](const auto& item) { return item.ticket == ticket; };
@@ -20,21 +43,22 @@ auto has_ticket(Ticket ticket) {
 }  // namespace
 
 Image render_thumbnail(const Scene& scene, int side, const std::stop_token& stop) {
-    const Size size{side, side};
+    // A pixel with any marks in it is nearly solid, so at this size the finest holes would close.
+    const Size size{2 * side, 2 * side};
     const RenderOptions options{
-        .size = size, .marks = marks_per_pixel * size.pixels(), .threads = 1, .stop = stop};
+        .size = size, .marks = marks_per_pixel * side * side, .threads = 1, .stop = stop};
     Scene quick = scene;
     // A depth chosen for a poster could take hours, and would show nothing more.
     if (quick.play.mode == Mode::exhaustive && quick.play.depth && quick.rule.sweep.empty()) {
         quick.play.depth.reset();
         quick.play.depth = std::min(scene.play.depth.value_or(0), depth_for(quick, size));
     }
-    return render_image(quick, options).image;
+    return halved(render_image(quick, options).image);
 }
 
 Thumbnailer::Thumbnailer(std::function<void()> on_ready, int threads)
     : on_ready_(std::move(on_ready)) {
-    if (threads <= 0) threads = std::clamp<int>(int(std::thread::hardware_concurrency()), 1, 8);
+    if (threads <= 0) threads = std::min(core_count(), most_threads);
     for (int thread = 0; thread < threads; ++thread) {
         threads_.emplace_back([this](const std::stop_token& closing) { serve(closing); });
     }

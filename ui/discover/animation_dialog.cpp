@@ -72,6 +72,7 @@ void AnimationDialog::draw_dialogs() {
         draw_motion();
         draw_output();
         const std::string why_not = obstacle();
+        report("obstacle", why_not);
         ImGui::Dummy(px(0, 4));
         if (!why_not.empty()) paragraph(why_not, theme::problem, Font::small);
         const Dimmed dimmed(why_not);
@@ -99,7 +100,7 @@ void AnimationDialog::draw_motion() {
         const std::string name(name_of(row.quantity));
         checkbox(name + "##Animate " + name, row.chosen);
         if (!row.chosen) continue;
-        ImGui::SameLine(px(180));
+        align_right(2 * px(96) + text_size("to").x + 2 * ImGui::GetStyle().ItemSpacing.x);
         draw_bounds("Animate " + name, row.bounds, px(96));
     }
 }

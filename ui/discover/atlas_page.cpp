@@ -6,17 +6,18 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "core/edit/sentence.hpp"
 #include "ui/toolkit/probe.hpp"
-#include "ui/toolkit/surfaces.hpp"
 
 namespace halfway {
 namespace {
 
 constexpr std::array<Quantity, 3> axis_choices{Quantity::ratio, Quantity::twist, Quantity::sides};
-constexpr std::size_t bans_a_page = 24;
-constexpr double least_spread = 1.0 / 1024;
-constexpr double most_spread = 4;
+constexpr std::size_t bans_a_page = 25;
+constexpr double least_spread = 1.0 / 32;
+constexpr double most_spread = 8;
 
 std::string ban_caption(const Scene& scene) {
     if (scene.rule.ban.empty()) return "No ban";
@@ -29,6 +30,21 @@ std::string labelled(Quantity quantity, double value) {
 
 ImRect square_at(ImVec2 corner, float side) {
     return {ImFloor(corner), ImFloor(corner) + ImVec2(side, side)};
+}
+
+/// Takes the preview's room from beside the grid or from under it. A small page has none.
+ImRect cut_preview(ImRect& room) {
+    const ImRect whole = room;
+    const ImVec2 size = whole.GetSize();
+    if (size.x >= px(560) && size.x >= size.y) {
+        const float spare = size.x - size.y - px(56);
+        const float width = ImFloor(ImClamp(spare, size.x * 0.29F, size.y * 0.7F));
+        room.Max.x -= width + px(20);
+        return {{whole.Max.x - width, whole.Min.y + px(22)}, whole.Max};
+    }
+    if (size.y < size.x + px(160)) return {};
+    room.Max.y = room.Min.y + size.x;
+    return {{whole.Min.x, room.Max.y + px(8)}, whole.Max};
 }
 
 }  // namespace
@@ -53,14 +69,11 @@ void AtlasPage::draw_page() {
     if (sheet_ == bans) refresh_bans();
 
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const ImRect room(corner, corner + ImGui::GetContentRegionAvail() - px(0, 22));
-    draw_cells(sheet_ == bans ? lay_out_bans(room) : lay_out_neighbours(room), room);
-    const char* hint =
-        sheet_ == bans
-            ? "Offsets forbidden from the last pick. Click one to play it."
-            : "Click to go there, and again to see it large. The wheel narrows the range.";
-    draw_text(shortened(hint, room.GetWidth(), Font::small),
-              {room.GetCenter().x, room.Max.y + px(22)}, {0.5F, 1}, theme::muted, Font::small);
+    ImRect room(corner + px(4, 4), corner + ImGui::GetContentRegionAvail());
+    const ImRect preview = cut_preview(room);
+    const std::vector<Cell> cells = sheet_ == bans ? lay_out_bans(room) : lay_out_neighbours(room);
+    const Cell* shown = draw_cells(cells);
+    if (shown != nullptr && preview.GetWidth() > 0) draw_preview(*shown, preview);
 }
 
 void AtlasPage::draw_controls() {
@@ -147,10 +160,10 @@ void AtlasPage::refresh_bans() {
 }
 
 std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) const {
-    const ImVec2 labels = px(56, 22);
+    const ImVec2 labels = px(48, 22);
     const ImVec2 free = room.GetSize() - labels;
     const float pitch = std::max(std::floor(std::min(free.x, free.y) / atlas_side), px(12));
-    const float side = pitch - px(4);
+    const float side = pitch - px(6);
     const float spare = std::max(free.x - pitch * atlas_side - labels.x, 0.0F);
     const ImVec2 first = room.Min + labels + ImVec2(spare / 2, 0);
 
@@ -164,7 +177,7 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) c
     };
     for (int place = 0; place < atlas_side; ++place) {
         const float along = pitch * static_cast<float>(place) + side / 2;
-        label(across_.quantity, columns[place], first + ImVec2(along, -px(5)), {0.5F, 1});
+        label(across_.quantity, columns[place], first + ImVec2(along, -px(6)), {0.5F, 1});
         label(down_.quantity, rows[place], first + ImVec2(-px(8), along), {1, 0.5F});
     }
 
@@ -173,7 +186,7 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) c
         const int column = static_cast<int>(cells.size()) % atlas_side;
         const int row = static_cast<int>(cells.size()) / atlas_side;
         const ImVec2 corner = first + ImVec2(float(column), float(row)) * pitch;
-        cells.push_back({std::move(neighbour),
+        cells.push_back({fmt::format("Cell/{}", cells.size()), std::move(neighbour),
                          labelled(down_.quantity, rows[row]) + "    " +
                              labelled(across_.quantity, columns[column]),
                          square_at(corner, side)});
@@ -182,70 +195,79 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) c
 }
 
 std::vector<AtlasPage::Cell> AtlasPage::lay_out_bans(const ImRect& room) const {
-    const ImVec2 margin = px(12, 32);
+    const ImVec2 margin = px(12, 28);
     const int count = page_ > 0 ? int{bans_a_page} : static_cast<int>(ban_page_.size());
     int columns = 1;
     float side = px(8);
     for (int tried = 1; tried <= count; ++tried) {
         const int rows = (count + tried - 1) / tried;
-        const ImVec2 fits = room.GetSize() / ImVec2(float(tried), float(rows)) - margin;
+        const ImVec2 fits =
+            (room.GetSize() - px(0, 22)) / ImVec2(float(tried), float(rows)) - margin;
         if (std::floor(std::min(fits.x, fits.y)) < side) continue;
         side = std::floor(std::min(fits.x, fits.y));
         columns = tried;
     }
     const ImVec2 pitch = ImVec2(side, side) + margin;
     const ImVec2 first(room.GetCenter().x - (pitch.x * float(columns) - margin.x) / 2,
-                       room.Min.y + px(8));
+                       room.Min.y + px(22));
 
     std::vector<Cell> cells;
     for (const Scene& scene : ban_page_) {
         const auto place = std::div(static_cast<int>(cells.size()), columns);
         const ImRect area =
             square_at(first + ImVec2(float(place.rem), float(place.quot)) * pitch, side);
-        cells.push_back({scene, ban_caption(scene), area});
+        cells.push_back({fmt::format("Ban/{}", cells.size()), scene, ban_caption(scene), area});
         TileFlow::draw_caption(area, cells.back().caption, false);
     }
     return cells;
 }
 
-void AtlasPage::draw_cells(const std::vector<Cell>& cells, const ImRect& room) {
-    const Scene own = unframed(explorer_.scene());
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-        const Cell& cell = cells[index];
-        const std::string name = fmt::format("{}/{}", sheet_ == bans ? "Ban" : "Cell", index);
-        const TileState tile = tile_button(name, cell.area);
-        const std::string& error = thumbnails_.draw(name, cell.scene, cell.area).error;
-        draw_tile_frame(cell.area, tile.hovered, cell.scene == own);
-        if (tile.hovered && error.empty()) draw_enlarged(cell, name, room);
-        if (tile.hovered && !error.empty()) tooltip(error);
+const AtlasPage::Cell* AtlasPage::draw_cells(const std::vector<Cell>& cells) {
+    const Scene own = explorer_.scene();
+    const Cell* current = cells.empty() ? nullptr : &cells.front();
+    const Cell* pointed_at = nullptr;
+    for (const Cell& cell : cells) {
+        const TileState tile = tile_button(cell.name, cell.area);
+        const std::string& error = thumbnails_.draw(cell.name, cell.scene, cell.area).error;
+        const bool is_own = same_game(cell.scene, own);
+        draw_tile_frame(cell.area, tile.hovered, is_own);
+        if (is_own) current = &cell;
+        // The preview does not fall back to the current cell while the mouse crosses a gap.
+        const bool near = ImGui::IsWindowHovered() &&
+                          ImGui::IsMouseHoveringRect(cell.area.Min, cell.area.Max + px(12, 28));
+        if (ImGui::GetIO().NavVisible ? ImGui::IsItemFocused() : near) pointed_at = &cell;
+        if (tile.hovered) tooltip(error);
         if (tile.clicked) go_to(cell.scene);
     }
     report("atlas cells", static_cast<double>(cells.size()));
+    return pointed_at != nullptr ? pointed_at : current;
 }
 
-void AtlasPage::draw_enlarged(const Cell& cell, const std::string& name, const ImRect& room) {
-    const float side =
-        std::floor(std::min({px(360), room.GetWidth() * 0.36F, room.GetHeight() / 2}));
-    if (side < cell.area.GetWidth() * 1.3F) return;
-    // Beside the cell and toward the nearer edge if it fits, where it hides the least.
-    const float needed = side + px(44);
-    const bool fits_left = cell.area.Min.x - room.Min.x >= needed;
-    const bool fits_right = room.Max.x - cell.area.Max.x >= needed;
-    const bool left = fits_left && (!fits_right || cell.area.GetCenter().x < room.GetCenter().x);
-    const float reach = side / 2 + px(32);
-    const float y =
-        std::max(room.Min.y + reach, std::min(cell.area.GetCenter().y, room.Max.y - reach));
-    const Card card("enlarged", {left ? cell.area.Min.x - px(8) : cell.area.Max.x + px(8), y},
-                    {left ? 1.0F : 0.0F, 0.5F}, 0, Card::Mouse::passes);
-    const ImRect area = square_at(ImGui::GetCursorScreenPos(), side);
-    ImGui::Dummy(area.GetSize());
-    expose("Enlarged");
-    thumbnails_.draw_enlarged(name, area);
-    text(shortened(cell.caption, side, Font::small), theme::text, Font::small);
+void AtlasPage::draw_preview(const Cell& cell, const ImRect& room) {
+    const bool tall = room.GetHeight() > room.GetWidth();
+    const float side = tall ? room.GetWidth() : std::min(room.GetHeight(), room.GetWidth() / 2);
+    const ImRect picture = square_at(room.Min, ImFloor(side));
+    thumbnails_.draw_enlarged(cell.name, cell.scene, picture);
+    draw_tile_frame(picture, false, false);
+    expose("Enlarged", picture);
+    report("enlarged", cell.caption);
+
+    const ImVec2 corner = tall ? picture.GetBL() + px(0, 12) : picture.GetTR() + px(16, 0);
+    ImGui::SetCursorScreenPos(corner);
+    ImGui::BeginChild("words", ImMax(room.Max - corner, ImVec2(1, 1)), false,
+                      ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoScrollbar);
+    paragraph(cell.caption, theme::text, Font::bold);
+    if (sheet_ == bans) paragraph(rule_sentence(cell.scene), theme::soft, Font::small);
+    ImGui::Dummy(px(0, 4));
+    paragraph("Click a picture to go there, and the outlined one to see it on the canvas.",
+              theme::muted, Font::small);
+    paragraph(sheet_ == bans ? "The wheel turns the pages." : "The wheel narrows the range.",
+              theme::muted, Font::small);
+    ImGui::EndChild();
 }
 
 void AtlasPage::go_to(const Scene& scene) {
-    if (scene == unframed(explorer_.scene())) {
+    if (same_game(scene, explorer_.scene())) {
         dismiss();
     } else {
         explorer_.edit([&](Scene& changed) { changed = scene; });

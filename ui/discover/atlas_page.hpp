@@ -21,6 +21,7 @@ private:
     enum Sheet { neighbours, bans };
 
     struct Cell {
+        std::string name;
         Scene scene;
         std::string caption;
         ImRect area;
@@ -36,8 +37,9 @@ private:
     [[nodiscard]] std::vector<Cell> lay_out_neighbours(const ImRect& room) const;
     [[nodiscard]] std::vector<Cell> lay_out_bans(const ImRect& room) const;
 
-    void draw_cells(const std::vector<Cell>& cells, const ImRect& room);
-    void draw_enlarged(const Cell& cell, const std::string& name, const ImRect& room);
+    /// Gives the one to enlarge, if there is any.
+    const Cell* draw_cells(const std::vector<Cell>& cells);
+    void draw_preview(const Cell& cell, const ImRect& room);
     void go_to(const Scene& scene);
 
     int sheet_ = neighbours;

@@ -65,22 +65,23 @@ void Lesson::update(double seconds) {
     report("lesson jumps", static_cast<double>(jumps_));
     report("lesson x", shown->trail.position.x);
     report("lesson y", shown->trail.position.y);
-    report("lesson revision", static_cast<double>(revision_));
 }
 
 void Lesson::draw_overlay(const CanvasView& view) {
     const Frame* shown = frame();
     if (shown == nullptr) return;
     const Trail& trail = shown->trail;
+    const Game& game = *shown->game;
     const bool acting = followable() && !trail.moves.empty();
+    if (followable()) draw_sides(view, game);
     draw_stamps(view, *shown, acting && acted_ < 1);
     if (!followable()) return;
-    if (acting) draw_move(view, *shown->game, trail.moves.back(), static_cast<float>(acted_));
+    if (acting) draw_move(view, game, trail.moves.back(), static_cast<float>(acted_));
     if (!acting) draw_point(view, view.to_screen(trail.position), "Start");
 
-    // At rest, what matters is the pick to come.
-    const bool waiting = !acting || (explorer_.playback.pace().paused() && acted_ >= 1);
-    draw_crosses(view, *shown->game, waiting ? trail.allowed : trail.moves.back().allowed);
+    if (awaits_pick()) return draw_crosses(view, game, trail.allowed);
+    draw_pick(view, game, trail.moves.back().target);
+    draw_crosses(view, game, trail.moves.back().allowed);
 }
 
 bool Lesson::hides_picture() const {
@@ -104,26 +105,28 @@ float Lesson::strip_height() const {
 
 void Lesson::draw_strip() {
     strip_sentence(sentence());
-    Pace& pace = explorer_.playback.pace();
-    if (button("Next jump", {.icon = Icon::step})) {
-        pace.set_paused(true);
-        explorer_.playback.jump();
-    }
+    const float width = ImGui::GetContentRegionAvail().x;
+    if (width >= px(560)) strip_label(followable() ? fmt::format("Jump {}", jumps_) : "Lesson");
+    if (button("Next jump", {.icon = Icon::step})) explorer_.commands.run(CommandId::step);
     tooltip("Pause, and let the dice pick once", info_of(CommandId::step).key);
     ImGui::SameLine();
     if (button("Slower")) change_pace(1 / pace_factor);
     ImGui::SameLine();
     if (button("Faster")) change_pace(pace_factor);
     tooltip("The same game goes on, and becomes the picture");
-    ImGui::SameLine();
-    if (button("Why the holes?")) explorer_.commands.run(CommandId::holes);
-    tooltip(info_of(CommandId::holes).help, info_of(CommandId::holes).key);
+    if (width >= px(470)) {
+        ImGui::SameLine();
+        if (button("Why the holes?")) explorer_.commands.run(CommandId::holes);
+        tooltip(info_of(CommandId::holes).help, info_of(CommandId::holes).key);
+    }
 
     const std::string_view hint = "Click a target to pick it, or elsewhere to start there.";
-    ImGui::SameLine(0, px(16));
-    ImGui::AlignTextToFramePadding();
-    const bool fits = text_size(hint, Font::small).x + px(44) < ImGui::GetContentRegionAvail().x;
-    text(fits && followable() ? hint : "", theme::muted, Font::small);
+    const ImVec2 place(ImGui::GetItemRectMax().x + px(16),
+                       ImGui::GetItemRectMin().y + ImGui::GetFrameHeight() / 2);
+    const float room = ImGui::GetWindowPos().x + width - px(24) - place.x;
+    if (followable() && text_size(hint, Font::small).x < room) {
+        draw_text(hint, place, {0, 0.5F}, theme::muted, Font::small);
+    }
     if (close_strip_button()) dismiss();
 }
 
@@ -137,8 +140,11 @@ bool Lesson::dismiss() {
 
 void Lesson::begin(const glm::dvec3& start) {
     open_ = true;
-    explorer_.playback.set_start(start);
-    explorer_.playback.replay();
+    Playback& playback = explorer_.playback;
+    const bool paused = playback.pace().paused();
+    playback.set_start(start);
+    playback.replay();
+    playback.pace().set_paused(paused);
 }
 
 void Lesson::pick(int target) {
@@ -167,10 +173,14 @@ bool Lesson::followable() const {
     return explorer_.playback.pace().paused() || is_slow(explorer_.playback.pace());
 }
 
+bool Lesson::awaits_pick() const {
+    return frame()->trail.moves.empty() || (explorer_.playback.pace().paused() && acted_ >= 1);
+}
+
 std::string Lesson::sentence() const {
     const Frame* shown = frame();
     if (shown == nullptr) return "A game needs targets. Place some, and the point will jump.";
-    if (refused_) {
+    if (refused_ && shown->trail.allowed.any()) {
         return fmt::format("The rule forbids {} now. Pick a target that is not crossed out.",
                            *refused_ + 1);
     }
@@ -178,9 +188,11 @@ std::string Lesson::sentence() const {
         return "The same game, only faster: each jump leaves a mark, and the marks become the "
                "picture.";
     const Trail& trail = shown->trail;
-    if (trail.moves.empty())
-        return "The point may start anywhere. It will jump toward one target after another.";
-    return narrate(*shown->game, trail.moves, jump_by_hand_ == trail.jumps);
+    std::string words =
+        "The point may start anywhere. It will jump toward one target after another.";
+    if (!trail.moves.empty())
+        words = narrate(*shown->game, trail.moves, jump_by_hand_ == trail.jumps);
+    return awaits_pick() ? words + '\n' + foretell(*shown->game, trail.allowed) : words;
 }
 
 }  // namespace halfway

@@ -30,6 +30,8 @@ private:
     [[nodiscard]] const Frame* frame() const;
     /// Whether single jumps are slow enough to follow.
     [[nodiscard]] bool followable() const;
+    /// At rest, what matters is the pick to come and not the last one. There must be a frame.
+    [[nodiscard]] bool awaits_pick() const;
     [[nodiscard]] std::string sentence() const;
 
     Explorer& explorer_;

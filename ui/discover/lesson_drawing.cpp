@@ -7,6 +7,7 @@
 #include "core/base/angle.hpp"
 #include "core/scene/palette.hpp"
 #include "core/scene/targets.hpp"
+#include "ui/canvas/handles.hpp"
 #include "ui/toolkit/probe.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -29,6 +30,15 @@ float stage(float acted, float begin, float end) {
 
 double marks_of(const Frame& frame) {
     return static_cast<double>(std::max(frame.marks, frame.trail.jumps));
+}
+
+/// Where each target's number is shown. That of an affine map is in the middle of its frame.
+std::vector<ImVec2> handle_places(const CanvasView& view, const Game& game) {
+    std::vector<ImVec2> places(game.target_count());
+    for (const Handle& handle : handles_of(game.scene(), reference_box(game.extent()), {})) {
+        if (handle.target) places[*handle.target] = view.to_screen(handle.place);
+    }
+    return places;
 }
 
 void draw_dashes(ImVec2 from, ImVec2 to, ImU32 color) {
@@ -101,12 +111,24 @@ bool stamps_stand_in_for_picture(const Frame& frame) {
     return marks_of(frame) < first_fading_mark && frame.marks <= frame.trail.jumps;
 }
 
+void draw_sides(const CanvasView& view, const Game& game) {
+    if (game.spatial() || !game.scene().maps.empty()) return;
+    for (const auto& [from, to] : edges_of(game.scene().shape)) {
+        ImGui::GetWindowDrawList()->AddLine(view.to_screen(game.targets()[from]),
+                                            view.to_screen(game.targets()[to]),
+                                            with_alpha(view.ink, 0.2F), px(2));
+    }
+}
+
+void draw_pick(const CanvasView& view, const Game& game, int target) {
+    const ImVec2 place = handle_places(view, game)[target];
+    ImGui::GetWindowDrawList()->AddCircleFilled(place, px(22), with_alpha(theme::accent, 0.25F));
+    ImGui::GetWindowDrawList()->AddCircle(place, px(22), theme::accent, 0, px(3));
+}
+
 void draw_move(const CanvasView& view, const Game& game, const Move& move, float acted) {
     const ImVec2 from = view.to_screen(move.from);
     const ImVec2 target = view.to_screen(game.targets()[move.target]);
-    ImDrawList* list = ImGui::GetWindowDrawList();
-    list->AddCircleFilled(target, px(22), with_alpha(theme::accent, 0.25F));
-    list->AddCircle(target, px(22), theme::accent, 0, px(3));
     if (game.scene().maps.empty()) {
         draw_dashes(from, ImLerp(from, target, stage(acted, 0, 0.25F)), with_alpha(view.ink, 0.7F));
     }
@@ -130,10 +152,11 @@ void draw_point(const CanvasView& view, ImVec2 place, std::string_view label) {
 
 void draw_crosses(const CanvasView& view, const Game& game, const TargetSet& allowed) {
     ImDrawList* list = ImGui::GetWindowDrawList();
+    const std::vector<ImVec2> places = handle_places(view, game);
     std::string crossed;
     for (int target = 0; target < game.target_count(); ++target) {
         if (allowed[target]) continue;
-        const ImVec2 place = view.to_screen(game.targets()[target]);
+        const ImVec2 place = places[target];
         for (const ImVec2 arm : {px(19, 19), px(19, -19)}) {
             list->AddLine(place - arm, place + arm, theme::problem, px(5));
         }

@@ -15,7 +15,13 @@ void draw_stamps(const CanvasView& view, const Frame& frame, bool without_last);
 /// Whether the stamps are all the marks there are, and still larger than the picture would show.
 bool stamps_stand_in_for_picture(const Frame& frame);
 
-/// The pick, the line to the target, and the part of it that is jumped. `acted` runs from 0 to 1.
+/// A flat shape's outline, bolder than the canvas has it.
+void draw_sides(const CanvasView& view, const Game& game);
+
+/// Rings the target that was picked.
+void draw_pick(const CanvasView& view, const Game& game, int target);
+
+/// The line to the target, and the part of it that is jumped. `acted` runs from 0 to 1.
 void draw_move(const CanvasView& view, const Game& game, const Move& move, float acted);
 
 void draw_point(const CanvasView& view, ImVec2 place, std::string_view label = {});

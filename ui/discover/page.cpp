@@ -14,6 +14,11 @@ float tile_gap() {
     return px(14);
 }
 
+/// For the frame round a tile at the edge.
+float frame_room() {
+    return px(4);
+}
+
 }  // namespace
 
 Page::Page(Explorer& explorer, std::string name)
@@ -62,7 +67,7 @@ void close_pages(Explorer& explorer) {
 }
 
 TileFlow::TileFlow(float least_side) {
-    const float room = ImGui::GetContentRegionAvail().x + tile_gap();
+    const float room = ImGui::GetContentRegionAvail().x + tile_gap() - 2 * frame_room();
     columns_ = std::max(static_cast<int>(room / (least_side + tile_gap())), 1);
     side_ = std::max(std::floor(room / static_cast<float>(columns_)) - tile_gap(), px(16));
 }
@@ -70,7 +75,7 @@ TileFlow::TileFlow(float least_side) {
 ImRect TileFlow::next() {
     const int column = placed_++ % columns_;
     if (column == 0) {
-        row_ = ImGui::GetCursorScreenPos();
+        row_ = ImGui::GetCursorScreenPos() + ImVec2(frame_room(), frame_room());
         ImGui::Dummy({side_, side_ + px(28)});
     }
     const ImVec2 corner = row_ + ImVec2(static_cast<float>(column) * (side_ + tile_gap()), 0);

@@ -7,7 +7,7 @@ namespace halfway {
 namespace {
 
 float sentence_height(int lines) {
-    return lines == 0 ? 0 : static_cast<float>(lines) * font(Font::title)->FontSize + px(8);
+    return lines == 0 ? 0 : static_cast<float>(lines) * font(Font::title)->FontSize + px(14);
 }
 
 }  // namespace
@@ -25,7 +25,7 @@ void strip_sentence(std::string_view sentence) {
         ImFont* type = font(face);
         const float height =
             type->CalcTextSizeA(type->FontSize, FLT_MAX, width, sentence.data(), end).y;
-        if (height > room && face != Font::small) continue;
+        if (height > room - px(8) && face != Font::small) continue;
         ImGui::GetWindowDrawList()->AddText(type, type->FontSize, corner, theme::text,
                                             sentence.data(), end, width);
         break;
@@ -34,9 +34,26 @@ void strip_sentence(std::string_view sentence) {
     report("sentence", sentence);
 }
 
+void strip_label(std::string_view label) {
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const ImVec2 size(ImMax(px(68), text_size(label, Font::bold).x), ImGui::GetFrameHeight());
+    ImGui::Dummy(size);
+    draw_text(label, corner + ImVec2(0, size.y / 2), {0, 0.5F}, theme::text, Font::bold);
+    ImGui::SameLine();
+}
+
+void beside_in_middle(float height, float gap) {
+    const float middle = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2;
+    const float left =
+        ImGui::GetItemRectMax().x + (gap < 0 ? ImGui::GetStyle().ItemSpacing.x : gap);
+    ImGui::SetCursorScreenPos({left, ImFloor(middle - height / 2)});
+}
+
 bool close_strip_button() {
     const ButtonStyle style{.icon = Icon::close, .look = Look::quiet};
-    align_right(button_width("##Close strip", style));
+    const float right = ImGui::GetWindowPos().x + ImGui::GetWindowContentRegionMax().x;
+    const float spare = right - ImGui::GetItemRectMax().x - button_width("##Close strip", style);
+    beside_in_middle(ImGui::GetFrameHeight(), ImMax(spare, px(4)));
     const bool clicked = button("##Close strip", style);
     tooltip("Close", "Esc");
     return clicked;

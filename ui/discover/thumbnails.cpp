@@ -15,6 +15,11 @@ float tile_rounding() {
     return px(6);
 }
 
+void paint(const Thumbnails::Slot& slot, const ImRect& area) {
+    if (slot.texture.empty()) return draw_empty_tile(area, !slot.error.empty());
+    slot.texture.draw(area, tile_rounding());
+}
+
 }  // namespace
 
 void Thumbnails::update() {
@@ -53,19 +58,14 @@ Thumbnails::Slot& Thumbnails::want(const std::string& name, const Scene& scene, 
 const Thumbnails::Slot& Thumbnails::draw(const std::string& name, const Scene& scene,
                                          const ImRect& area) {
     const Slot& slot = want(name, scene, area.GetWidth(), Thumbnailer::Turn::last);
-    if (slot.texture.empty()) {
-        draw_empty_tile(area, !slot.error.empty());
-    } else {
-        slot.texture.draw(area, tile_rounding());
-    }
+    paint(slot, area);
     return slot;
 }
 
-void Thumbnails::draw_enlarged(const std::string& name, const ImRect& area) {
+void Thumbnails::draw_enlarged(const std::string& name, const Scene& scene, const ImRect& area) {
+    const Slot& large = want("enlarged", scene, area.GetWidth(), Thumbnailer::Turn::next);
     const Slot& small = slots_[name];
-    const Slot& large = want("enlarged", small.scene, area.GetWidth(), Thumbnailer::Turn::next);
-    const Texture& texture = large.ticket ? small.texture : large.texture;
-    if (!texture.empty()) texture.draw(area, tile_rounding());
+    paint(large.ticket && !small.ticket && small.scene == scene ? small : large, area);
 }
 
 int Thumbnails::pending() const {
@@ -91,9 +91,11 @@ void draw_empty_tile(const ImRect& area, bool failed) {
 }
 
 void draw_tile_frame(const ImRect& area, bool hovered, bool current) {
-    const ImU32 color = current ? theme::accent : hovered ? theme::text : theme::line;
-    ImGui::GetWindowDrawList()->AddRect(area.Min, area.Max, color, tile_rounding(), 0,
-                                        px(current || hovered ? 2 : 1));
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    if (!current && !hovered) return list.AddRect(area.Min, area.Max, theme::line, tile_rounding());
+    // Outside the picture, where it shows whatever the scene's background is.
+    list.AddRect(area.Min - px(2, 2), area.Max + px(2, 2), current ? theme::accent : theme::muted,
+                 tile_rounding() + px(2), 0, px(3));
 }
 
 }  // namespace halfway

@@ -31,7 +31,7 @@ public:
     const Slot& draw(const std::string& name, const Scene& scene, const ImRect& area);
 
     /// Draws a slot again, larger. The small picture stands in until a sharp one is ready.
-    void draw_enlarged(const std::string& name, const ImRect& area);
+    void draw_enlarged(const std::string& name, const Scene& scene, const ImRect& area);
 
     [[nodiscard]] int pending() const;
 

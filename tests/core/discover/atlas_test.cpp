@@ -25,10 +25,10 @@ TEST_CASE("the atlas has the scene in its middle, and its neighbours round it") 
     const auto scenes = atlas_scenes(scene, {Quantity::twist}, {Quantity::ratio, 0.5});
     REQUIRE(scenes.size() == 49);
     CHECK(scenes[24] == unframed(scene));
-    CHECK(scenes[0].jump.twist[0] == -14);
-    CHECK(scenes[6].jump.twist[0] == 34);
-    CHECK(scenes[6].jump.ratio[0] == Approx(2.0 / 3 - 0.06));
-    CHECK(scenes[42].jump.ratio[0] == Approx(2.0 / 3 + 0.06));
+    CHECK(scenes[0].jump.twist[0] == -5);
+    CHECK(scenes[6].jump.twist[0] == 25);
+    CHECK(scenes[6].jump.ratio[0] == 0.622);
+    CHECK(scenes[42].jump.ratio[0] == 0.712);
     CHECK_FALSE(scenes[0].view.span);
 }
 
@@ -36,8 +36,8 @@ TEST_CASE("targets with their own ratios keep their differences in the atlas") {
     Scene scene;
     scene.jump.ratio = {0.4, 0.5, 0.6};
     const Scene next = atlas_scenes(scene, {Quantity::ratio}, {Quantity::twist})[25];
-    CHECK(next.jump.ratio[0] == Approx(0.44));
-    CHECK(next.jump.ratio[2] == Approx(0.64));
+    CHECK(next.jump.ratio[0] == Approx(0.43));
+    CHECK(next.jump.ratio[2] == Approx(0.63));
 }
 
 TEST_CASE("the atlas's vertex counts stay in range, and its rules stay valid") {

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include <doctest/doctest.h>
 
 #include "core/discover/hull.hpp"
 #include "core/game/player.hpp"
+#include "core/io/scene_file.hpp"
 #include "core/presets/presets.hpp"
+#include "core/scene/solids.hpp"
 
 using namespace halfway;
 using doctest::Approx;
@@ -68,14 +71,38 @@ TEST_CASE("never jumping to the nearest corner cuts the same holes as never repe
     const auto by_rank = levels_of("rank-234");
     REQUIRE(by_rank.size() > 3);
     for (int level = 1; level <= 3; ++level) {
-        CHECK(total_area(by_rank[level]) == Approx(2 * std::pow(0.75, level)).epsilon(0.02));
+        CHECK(total_area(by_rank[level]) == Approx(2 * std::pow(0.75, level)));
     }
+}
+
+TEST_CASE("an avoided circle takes its own area out of the first level") {
+    const Game game(read_scene("shape.sides = 4\nrule.avoid = [[0.1, 0, 0.3]]"));
+    const double circle = std::numbers::pi * 0.3 * 0.3;
+    CHECK(total_area(holes_levels(game).at(1)) == Approx(2 - circle).epsilon(1e-3));
+}
+
+TEST_CASE("only a shape that holds its own images promises empty gaps") {
+    CHECK(levels_of("sierpinski")[1].nested);
+    CHECK(levels_of("tetrahedron")[1].nested);
+    CHECK_FALSE(levels_of("flower")[1].nested);
+    CHECK_FALSE(levels_of("overshoot")[1].nested);
+}
+
+TEST_CASE("the faces of each solid's hull obey Euler's formula") {
+    using enum Solid;
+    for (const Solid solid : {tetrahedron, cube, octahedron, dodecahedron, icosahedron}) {
+        const Polyhedron known = polyhedron(solid);
+        const auto faces = hull_faces(known.corners);
+        CHECK(known.corners.size() + faces.size() == known.edges.size() + 2);
+        for (const auto& face : faces) CHECK(face.size() * faces.size() == 2 * known.edges.size());
+    }
+    CHECK(hull_faces({{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 1, 0}}).empty());
 }
 
 TEST_CASE("the marks of every kind of rule fall in the pieces") {
     for (const char* preset :
          {"square-two-back", "pentagon-ban-1", "vicsek", "inc-122", "rank-124", "eclipse"}) {
-        CAPTURE(preset);
+        CAPTURE(std::string(preset));
         const Game game(find_preset(preset).scene);
         const Holes holes = holes_levels(game).at(2);
         Player player(game, Random(3));
@@ -88,8 +115,8 @@ TEST_CASE("the marks of every kind of rule fall in the pieces") {
             strays += std::none_of(holes.pieces.begin(), holes.pieces.end(),
                                    [&](const Piece& piece) { return holds(piece, move.to); });
         }
-        // A cut follows the rule's true border only so closely.
-        CHECK(strays <= (holes.cut ? 15 : 0));
+        // A circle is cut out as a polygon.
+        CHECK(strays <= (game.scene().rule.avoid.empty() ? 0 : 2));
     }
 }
 

@@ -44,6 +44,14 @@ TEST_CASE("a jump is told with what the rule forbade, and why") {
     CHECK(told("rule.weights = [1, 0, 1]", {3}).starts_with("By weight, the rule forbids 2;"));
 }
 
+TEST_CASE("what the next pick may be is foretold") {
+    const Game game(read_scene("shape.sides = 5"));
+    CHECK(foretell(game, 0b11111).empty());
+    CHECK(foretell(game, 0b11010) == "Next, the rule forbids 1 and 3.");
+    CHECK(foretell(game, 0b00100) == "Next, the rule allows only 3.");
+    CHECK(foretell(game, 0).starts_with("No jump is allowed"));
+}
+
 TEST_CASE("every preset's jumps are told in one short sentence that names the pick") {
     for (const Preset& preset : presets()) {
         CAPTURE(preset.name);

@@ -1,0 +1,18 @@
+// The pieces of "why the holes", drawn over the canvas.
+#pragma once
+
+#include <vector>
+
+#include "core/discover/holes.hpp"
+#include "ui/canvas/canvas_view.hpp"
+
+namespace halfway {
+
+/// The shape itself: bold where it is all there is to see, and otherwise a faint ground.
+void draw_shape(const CanvasView& view, const Piece& shape, bool bold);
+
+/// In their targets' `colors`. `faint` lets the picture show through.
+void draw_pieces(const CanvasView& view, const Holes& holes, const std::vector<Color>& colors,
+                 bool faint);
+
+}  // namespace halfway
