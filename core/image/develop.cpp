@@ -37,7 +37,8 @@ public:
         }
         const float density = sums[3] * density_per_mark_;
         if (by_density_) return {color_by_density(*paints_, density), density};
-        if (solid_) return {paints_->color_of(Histogram::nearest(bin).paint), density};
+        if (solid_)
+            return {paints_->color_of(Histogram::nearest(Histogram::rank_of(bin)).paint), density};
         const Ints mean = __builtin_convertvector(sums / sums[3] + 0.5F, Ints);
         return {{std::uint8_t(mean[0]), std::uint8_t(mean[1]), std::uint8_t(mean[2])}, density};
     }

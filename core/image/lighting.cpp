@@ -18,19 +18,20 @@ struct Front {
     std::uint64_t count = 0;
 };
 
-Front front_of(const Histogram& histogram, int column, int row, int block) {
+inline Front front_of(const Histogram& histogram, int column, int row, int block) {
     const Grid& grid = histogram.grid();
-    Front front;
-    for (int y = row * block; y < std::min((row + 1) * block, grid.rows.end); ++y) {
-        for (int x = column * block; x < std::min((column + 1) * block, grid.width); ++x) {
-            const Histogram::Bin& bin = histogram.row(y)[x];
-            if (bin[3] == 0) continue;
-            const Histogram::Nearest nearest = Histogram::nearest(bin);
-            if (nearest.depth > front.nearest.depth) front.nearest = nearest;
-            front.count += histogram.count(bin);
+    const int right = std::min((column + 1) * block, grid.width);
+    const int bottom = std::min((row + 1) * block, grid.rows.end);
+    std::uint64_t nearest = 0;
+    std::uint64_t count = 0;
+    for (int y = row * block; y < bottom; ++y) {
+        const Histogram::Bin* bins = histogram.row(y);
+        for (int x = column * block; x < right; ++x) {
+            nearest = std::max(nearest, Histogram::rank_of(bins[x]));
+            count += histogram.count(bins[x]);
         }
     }
-    return front;
+    return count == 0 ? Front{} : Front{Histogram::nearest(nearest), count};
 }
 
 /// Depths in blocks, with an empty border so that looking round needs no checks.

@@ -61,11 +61,9 @@ bool LivePicture::finished() const {
 }
 
 std::uint64_t LivePicture::first_batch() const {
-    constexpr double least = 1.05e6;
-    const double plenty = std::clamp(3.0 * double(stage_.size().pixels()), least, 3e6);
-    // Rules of any everyday size get their million marks, and only huge ones fewer.
-    const double cost = tree_ ? 3 * jump_cost(*game_) : jump_cost(*game_);
-    return static_cast<std::uint64_t>(std::max(plenty / cost, least / std::max(1.0, cost / 8)));
+    // A solid needs more marks to close its surface. Only huge place rules get fewer.
+    const double marks = stage_.solid() ? 2.1e6 : 1.05e6;
+    return static_cast<std::uint64_t>(marks / std::max(1.0, jump_cost(*game_) / 8));
 }
 
 void LivePicture::advance(std::uint64_t allowance, const Effort& effort) {

@@ -3,7 +3,9 @@
 #include <cmath>
 #include <limits>
 
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/matrix.hpp>
 
 namespace halfway {
 namespace {
@@ -11,6 +13,10 @@ namespace {
 constexpr double infinity = std::numeric_limits<double>::infinity();
 /// After this many halvings nothing is left of a colour's 8 bits.
 constexpr int blended_jumps = 8;
+
+glm::dmat3 flat_map(const Placement::Form& x, const Placement::Form& y) {
+    return {x[0], y[0], 0, x[1], y[1], 0, x[3], y[3], 1};
+}
 
 }  // namespace
 
@@ -102,6 +108,32 @@ Placement placement_of(const Cell& cell, const Stage& stage) {
         placement.mask = (0xFF >> placement.shift) * 0x010101;
     }
     return placement;
+}
+
+std::optional<Tile> tile_of(const Cell& cell, const Placement& placement, const Stage& stage) {
+    const glm::dvec2 center =
+        glm::dvec2(cell.center) + glm::dvec2(stage.size().width, stage.size().height) / 2.0;
+    // The slack is for the rounding of floats.
+    const glm::dvec2 low = glm::floor(center - cell.reach - 0.01);
+    const glm::dvec2 size = glm::floor(center + cell.reach + 0.01) - low + 1.0;
+    if (placement.spatial || !(size.x * size.y <= Tile::most_pixels)) return std::nullopt;
+    Tile tile{int(low.x), int(low.y), int(size.x), int(size.y), placement.gauged};
+    if (placement.gauged) {
+        const glm::dmat3 from_tile(1, 0, 0, 0, 1, 0, low.x + 0.5, low.y + 0.5, 1);
+        const glm::dmat3 gauge =
+            flat_map(placement.gauge[0], placement.gauge[1]) *
+            glm::inverse(flat_map(placement.to_picture[0], placement.to_picture[1])) * from_tile;
+        if (!(glm::length(gauge[0]) < 1.2 && glm::length(gauge[1]) < 1.2)) return std::nullopt;
+        for (int form = 0; form < 2; ++form) {
+            tile.gauge[form] = {float(gauge[0][form]), float(gauge[1][form]), 0,
+                                narrowed(gauge[2][form])};
+        }
+    } else if (stage.paints().painting() != Painting::none) {
+        // What is left of the points' own blends must be too faint to see.
+        if ((placement.mask & 0xFC) != 0) return std::nullopt;
+        tile.paint = placement.base + (placement.mask >> 1 & 0x010101);
+    }
+    return tile;
 }
 
 }  // namespace halfway

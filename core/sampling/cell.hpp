@@ -56,4 +56,8 @@ Rows rows_of(const Cell& cell, Size size);
 
 Placement placement_of(const Cell& cell, const Stage& stage);
 
+/// There is one if the cell is flat and small, and a mark's pixel tells its paint to within a
+/// shade.
+std::optional<Tile> tile_of(const Cell& cell, const Placement& placement, const Stage& stage);
+
 }  // namespace halfway

@@ -18,7 +18,7 @@ constexpr double tiny_radius = 1.0 / 64;
 /// Planning costs more with each cell, and pools cost less, since more cells share them. The sum
 /// is least near this root.
 std::size_t budget_for(std::uint64_t marks, int nodes) {
-    const double best = std::min(1.3 * std::sqrt(double(marks) * nodes), double(marks) / 512);
+    const double best = std::min(1.3 * std::sqrt(double(marks) * nodes), double(marks) / 128);
     return static_cast<std::size_t>(std::clamp(best, fewest_cells, most_cells));
 }
 
@@ -29,7 +29,8 @@ public:
           chain_(&lineage.chain),
           maker_(stage, lineage),
           budget_(budget_for(marks, lineage.chain.states())),
-          sample_budget_(std::size_t(std::clamp(double(marks) / 1024, double(budget_), most_cells))),
+          sample_budget_(
+              std::size_t(std::clamp(double(marks) / 1024, double(budget_), most_cells))),
           view_radius_(0.75 * std::sqrt(double(stage.size().pixels()))) {
         if (const auto root = maker_.root()) cells_.push_back(*root);
     }
@@ -51,7 +52,7 @@ public:
 
         const std::size_t count = count_after_split();
         const std::size_t sample =
- largest > 16 * view_radius_ ? std::min(budget_, most_huge_cells) : sample_budget_;
+            largest > 16 * view_radius_ ? std::min(budget_ / 4, most_huge_cells) : sample_budget_;
         // To stay exact, cells may be left somewhat larger than a sample would be made.
         const bool too_large = largest > view_radius_ * (sampling_ ? 1 : 1.6);
         if (!too_large && count > budget_) return false;

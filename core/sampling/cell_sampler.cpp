@@ -16,13 +16,17 @@ constexpr double pool_stretches = 64;
 constexpr double least_pool_stretches = 4;
 /// Where cells overlap, one point can reach a pixel twice. This bounds the variance that adds.
 constexpr double most_added_variance = 0.02;
-/// A round that needs more pooled points than this is played in several passes.
-constexpr double most_pooled_points = 1 << 20;
 /// A pooled point is exact to this fraction of a pixel.
 constexpr double steps_per_pixel = 128;
 constexpr std::size_t marks_per_patch = 1 << 17;
 constexpr std::size_t points_per_task = 1 << 13;
 constexpr double large_radius = 160;
+
+/// A round that needs more than this is played in several passes. A small pool stays in the cache,
+/// but each pass fetches the whole histogram.
+double most_pooled_points(Size size) {
+    return std::clamp(double(size.pixels()) / 8, 1e6, 4e6);
+}
 
 std::size_t rounded_up(std::size_t count, std::size_t unit) {
     return (count + unit - 1) / unit * unit;
@@ -78,8 +82,9 @@ CellSampler::CellSampler(const Stage& stage, std::uint64_t marks, const Effort& 
     stamps_.reserve(cells.size());
     for (const auto& [key, number] : sorted_by(cells, place)) {
         const Cell& cell = cells[number];
-        stamps_.push_back({placement_of(cell, stage), cell.mass / share_, pool_of[cell.node],
-                           cell.radius > large_radius});
+        const Placement placement = placement_of(cell, stage);
+        stamps_.push_back({placement, tile_of(cell, placement, stage), cell.mass / share_,
+                           pool_of[cell.node], cell.radius > large_radius});
     }
 }
 
@@ -130,7 +135,7 @@ void CellSampler::play(std::uint64_t attempts, Random dice, Histogram& histogram
     if (stamps_.empty()) return;
     double points = 0;
     for (const Pool& pool : pools_) points += double(attempts) * pool.share * pool.points_per_mark;
-    const auto passes = std::uint64_t(points / most_pooled_points) + 1;
+    const auto passes = std::uint64_t(points / most_pooled_points(stage_->size())) + 1;
     const int threads = effort.crew->size();
     desks_.resize(threads);
     for (std::uint64_t pass = 0; pass < passes; ++pass) {
@@ -192,7 +197,7 @@ void CellSampler::fill_pools(Random dice, const Effort& effort) {
     effort.run(tasks.size(), [&](std::size_t number, int) {
         const auto [pool, first] = tasks[number];
         Flock flock(dice.fork(number));
-        trace(jumps_, picks_, pool->node, pool->length, flock,
+        trace(jumps_, picks_, route_through(lineage_.chain, pool->node, pool->length), flock,
               points_.range(pool->first + first, std::min(points_per_task, pool->size - first)));
     });
 }
@@ -223,8 +228,13 @@ void CellSampler::draw(const Patch& patch, Histogram& histogram, Desk& desk, int
         if (stamp.marks == 0 || stamp.placement.rows.within(patch.rows).count() <= 0) continue;
         const Pool& pool = pools_[stamp.pool];
         const std::size_t to_end = std::min(stamp.marks, pool.size - stamp.first);
-        pen.draw(points_.range(pool.first + stamp.first, to_end), stamp.placement);
-        pen.draw(points_.range(pool.first, stamp.marks - to_end), stamp.placement);
+        const std::array stretch{points_.range(pool.first + stamp.first, to_end),
+                                 points_.range(pool.first, stamp.marks - to_end)};
+        if (stamp.tile && std::cmp_greater_equal(stamp.marks, stamp.tile->pixels())) {
+            pen.draw(stretch, stamp.placement, *stamp.tile);
+        } else {
+            for (const PointRange& points : stretch) pen.draw(points, stamp.placement);
+        }
     }
     pen.flush();
 }

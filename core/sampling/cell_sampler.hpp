@@ -27,6 +27,7 @@ private:
     /// A cell, ready to be played.
     struct Stamp {
         Placement placement;
+        std::optional<Tile> tile;
         double share = 0;  ///< Of the attempts.
         int pool = 0;
         bool large = false;  ///< Its pixels do not fit in the cache.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+#include <numeric>
 #include <thread>
 
 namespace halfway {
@@ -11,7 +12,7 @@ namespace {
 using Bin = Histogram::Bin;
 
 constexpr int strip_count = 64;
-/// Colour sums hold 2^24 marks, and a batch is far smaller than the other half of that.
+/// Colour sums hold 2^24 marks, and no task brings half as many.
 constexpr std::uint32_t full_count = 1U << 23;
 
 /// An odd number of cache lines, so that the rows of a small patch do not compete for the cache.
@@ -120,6 +121,22 @@ void Histogram::add(const Marks& marks, const Paints& paints, bool scattered) {
             return bin += std::bit_cast<Bin>(table[paint[mark]]);
         });
     }
+    if ((counts & full_count) != 0) carry_full_bins(marks);
+}
+
+void Histogram::add(const Heaps& heaps, const Paints& paints) {
+    const Marks& marks = heaps.marks;
+    const std::int32_t* size = heaps.size.data();
+    marks_.fetch_add(std::accumulate(size, size + marks.count, std::uint64_t{0}),
+                     std::memory_order_relaxed);
+    if (keep_ == Keep::total) return;
+    const Paint* paint = marks.paint.data();
+    const Paints::Increment* table = paints.increments().data();
+    const bool blended = paints.painting() == Painting::blended;
+    const std::uint32_t counts = add_each(bins_, marks, true, [=](std::size_t heap, Bin& bin) {
+        const Bin mark = blended ? mark_of(paint[heap]) : std::bit_cast<Bin>(table[paint[heap]]);
+        return bin += mark * std::uint32_t(size[heap]);
+    });
     if ((counts & full_count) != 0) carry_full_bins(marks);
 }
 

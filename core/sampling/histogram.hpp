@@ -63,6 +63,8 @@ public:
     /// Needs a lease on the marks' rows, unless no other thread is at work. Marks that are
     /// `scattered` far apart have their bins fetched ahead.
     void add(const Marks& marks, const Paints& paints, bool scattered);
+    /// Likewise. Solids have no heaps.
+    void add(const Heaps& heaps, const Paints& paints);
     void clear(const Effort& effort);
 
     // Reading needs all writers to have finished.
@@ -77,9 +79,13 @@ public:
         return is_whole(bin) ? bin[3] : sums(bin)[3];
     }
     [[nodiscard]] std::uint64_t marks_in(Rows rows) const;
-    static Nearest nearest(const Bin& bin) {
-        const std::uint32_t depth = bin[1];
-        return {std::bit_cast<float>(depth >> 31 != 0 ? depth ^ 1U << 31 : ~depth), Paint(bin[0])};
+    /// Of a solid's bin: a number that is larger for a nearer mark, and 0 for none.
+    static std::uint64_t rank_of(const Bin& bin) {
+        return std::bit_cast<std::array<std::uint64_t, 2>>(bin)[0];
+    }
+    static Nearest nearest(std::uint64_t rank) {
+        const auto depth = std::uint32_t(rank >> 32);
+        return {std::bit_cast<float>(depth >> 31 != 0 ? depth ^ 1U << 31 : ~depth), Paint(rank)};
     }
 
 private:

@@ -14,6 +14,7 @@ Pen::Pen(const Stage& stage, Histogram& histogram, Desk& desk, int threads,
          std::optional<Rows> rows, bool scattered)
     : stage_(&stage), histogram_(&histogram), desk_(&desk), scattered_(scattered) {
     desk.marks.count = 0;
+    desk.heaps.marks.count = 0;
     if (threads == 1 || histogram.keep() == Keep::total) return;
     const Rows all = histogram.grid().rows;
     if (rows && rows->within(all).count() <= all.count() / (threads + 1)) {
@@ -33,6 +34,24 @@ void Pen::draw(PointRange points, const Placement& placement) {
     }
 }
 
+void Pen::draw(std::span<const PointRange> points, const Placement& placement, const Tile& tile) {
+    std::int32_t* counts = desk_->tile_counts.data();
+    std::fill_n(counts, tile.pixels(), 0);
+    for (const PointRange& range : points) count_in_tile(range, placement, tile, counts);
+    gather_heaps(counts, tile, histogram_->grid(), desk_->heaps);
+    if (parts_ > 1) {
+        const Histogram::Lease lease(*histogram_, tile.rows());
+        flush_heaps();
+    } else if (desk_->heaps.marks.count >= Desk::handful) {
+        flush_heaps();
+    }
+}
+
+void Pen::flush_heaps() {
+    histogram_->add(desk_->heaps, stage_->paints());
+    desk_->heaps.marks.count = 0;
+}
+
 void Pen::draw(const glm::dvec3& point, Paint paint) {
     stage_->project(point, paint, histogram_->grid(), desk_->marks);
     if (desk_->marks.count >= most_held_) flush();
@@ -40,6 +59,7 @@ void Pen::draw(const glm::dvec3& point, Paint paint) {
 
 void Pen::flush() {
     if (parts_ == 1) {
+        flush_heaps();
         histogram_->add(desk_->marks, stage_->paints(), scattered_);
     } else {
         const Grid& grid = histogram_->grid();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "core/sampling/stage.hpp"
 
@@ -17,6 +18,9 @@ struct alignas(64) Desk {
     Desk() { points.make_room(handful); }
 
     Points points;
+    std::vector<std::int32_t> tile_counts =
+        std::vector<std::int32_t>(Tile::most_pixels + most_lanes);
+    Heaps heaps{Tile::most_pixels + handful};
     Marks marks{armful + handful};
     Marks selected{armful + handful};
 };
@@ -30,12 +34,17 @@ public:
         std::optional<Rows> rows = std::nullopt, bool scattered = true);
 
     void draw(PointRange points, const Placement& placement);
+    /// Counts the points in a tile, and only then paints each pixel: twice as fast, for many marks
+    /// in few pixels.
+    void draw(std::span<const PointRange> points, const Placement& placement, const Tile& tile);
     void draw(const glm::dvec3& point, Paint paint);
 
     /// Marks may be held back until this is called.
     void flush();
 
 private:
+    void flush_heaps();
+
     const Stage* stage_;
     Histogram* histogram_;
     Desk* desk_;

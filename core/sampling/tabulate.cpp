@@ -49,6 +49,15 @@ void append_slots(std::span<const Edge> edges, Slots& slots) {
     }
 }
 
+/// A chain's slots are in the order of its edges.
+Whereabouts whereabouts(const Chain& chain, Entries states) {
+    const Edge* first = chain.all_edges().data();
+    const auto last = chain.edges(states.end - 1);
+    return {
+        states,
+        {int(chain.edges(states.first).data() - first), int(last.data() + last.size() - first)}};
+}
+
 }  // namespace
 
 std::vector<Affine> maps_with_origin(const Game& game) {
@@ -66,6 +75,7 @@ JumpTables tabulate_jumps(const Stage& stage) {
     targets.resize(maps.size(), glm::dvec3(0.0));
 
     JumpTables tables{.spatial = game.spatial(),
+                      .count = maps.size(),
                       .painting = paints.painting(),
                       .shades_per_unit = narrowed(paints.shades_per_unit() * game.extent().radius)};
     for (int row = 0; row < 3; ++row) {
@@ -94,8 +104,27 @@ PickTables tabulate_picks(const Chain& chain) {
     }
     return {Table(std::move(first_slot)),
             table_of(chain.states(), [&](int state) { return int(chain.edges(state).size()); }),
-            Table(std::move(slots.threshold)), Table(std::move(slots.own)),
-            Table(std::move(slots.alias))};
+            Table(std::move(slots.threshold)),
+            Table(std::move(slots.own)),
+            Table(std::move(slots.alias)),
+            whereabouts(chain, {0, chain.states()})};
+}
+
+Route route_through(const Chain& lineage, int node, int length) {
+    // Among more slots than this, knowing the whereabouts saves nothing.
+    constexpr int most_slots = 256;
+    Route route{whereabouts(lineage, {node, node + 1})};
+    while (std::ssize(route) < length &&
+           route.back().slots.end - route.back().slots.first <= most_slots) {
+        Entries next{lineage.states(), 0};
+        for (int slot = route.back().slots.first; slot < route.back().slots.end; ++slot) {
+            const int state = lineage.all_edges()[slot].next;
+            next = {std::min(next.first, state), std::max(next.end, state + 1)};
+        }
+        route.push_back(whereabouts(lineage, next));
+    }
+    route.resize(length, whereabouts(lineage, {0, lineage.states()}));
+    return route;
 }
 
 PlaceTables tabulate_places(const Stage& stage) {

@@ -14,6 +14,9 @@ JumpTables tabulate_jumps(const Stage& stage);
 /// Every state must have an edge.
 PickTables tabulate_picks(const Chain& chain);
 
+/// For `length` picks from `node`.
+Route route_through(const Chain& lineage, int node, int length);
+
 PlaceTables tabulate_places(const Stage& stage);
 
 }  // namespace halfway

@@ -21,7 +21,7 @@ public:
         if (game_->is_sweep()) {
             const Lineage lineage = lineage_of(stage);
             picks_ = tabulate_picks(lineage.chain);
-            branch_length_ = std::max(lineage.length, least_jumps());
+            branch_ = route_through(lineage.chain, 0, std::max(lineage.length, least_jumps()));
             return;
         }
         settling_jumps_ = std::max(game_->settling_jumps(), least_jumps());
@@ -83,7 +83,7 @@ private:
         const PointRange whole_jumps =
             points.range(0, (count + Flock::size - 1) / Flock::size * Flock::size);
         if (game_->is_sweep()) {
-            trace(jumps_, picks_, 0, branch_length_, flock, whole_jumps);
+            trace(jumps_, picks_, branch_, flock, whole_jumps);
         } else if (game_->has_place_rules()) {
             walk(jumps_, places_, flock, whole_jumps);
         } else {
@@ -99,7 +99,7 @@ private:
     PlaceTables places_;
     Placement placement_;
     int settling_jumps_ = 0;
-    int branch_length_ = 0;
+    Route branch_;
     std::vector<Desk> desks_;
 };
 

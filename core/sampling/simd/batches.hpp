@@ -3,7 +3,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <vector>
+
+#include "core/platform/machine.hpp"
 
 namespace halfway {
 
@@ -25,21 +28,21 @@ class Points {
 public:
     /// What it held is lost if it has to grow.
     void make_room(std::size_t count) {
-        if (count <= room_) return;
-        room_ = count;
-        coordinates_.assign(3 * room_ + most_lanes, 0);
-        paints_.assign(room_ + most_lanes, 0);
+        if (count + most_lanes <= room_) return;
+        room_ = (count / most_lanes + 2) * most_lanes;
+        pages_.reset();
+        pages_ = std::make_unique<Pages>(room_ * (3 * sizeof(float) + sizeof(Paint)));
     }
 
     [[nodiscard]] PointRange range(std::size_t first, std::size_t count) {
-        float* x = coordinates_.data() + first;
-        return {x, x + room_, x + 2 * room_, paints_.data() + first, count};
+        float* x = static_cast<float*>(pages_->data()) + first;
+        Paint* paint = static_cast<Paint*>(pages_->data()) + first + 3 * room_;
+        return {x, x + room_, x + 2 * room_, paint, count};
     }
 
 private:
     std::size_t room_ = 0;
-    std::vector<float> coordinates_;
-    std::vector<Paint> paints_;
+    std::unique_ptr<Pages> pages_;
 };
 
 struct Marks {
@@ -52,6 +55,14 @@ struct Marks {
     std::vector<Paint> paint;
     std::vector<float> depth;  ///< Larger is nearer. Only 3D scenes set it.
     std::size_t count = 0;
+};
+
+/// Marks that come several at a time.
+struct Heaps {
+    explicit Heaps(std::size_t room) : marks(room), size(marks.bin.size()) {}
+
+    Marks marks;
+    std::vector<std::int32_t> size;
 };
 
 }  // namespace halfway

@@ -44,29 +44,37 @@ HWY_INLINE auto mask_for(Mask mask) {
     return hn::RebindMask(Tag<T>(), mask);
 }
 
-HWY_INLINE Ints truncated(Floats values) {
-    return hn::ConvertTo(Tag<std::int32_t>(), values);
+/// Rounds a number from 0 to 2^23 by pushing its fraction out of a float. It is quicker than a
+/// conversion, and what it makes of any other number is at least not negative.
+HWY_INLINE Ints rounded(Floats values) {
+    return hn::And(hn::BitCast(Tag<std::int32_t>(), values + all(0x1p23F)), all(0x7FFFFF));
 }
 
 /// The colour table's entry for a distance in shades, given squared.
 HWY_INLINE Ints shade_at(Floats distance_squared) {
-    // Clamped as integers, which have no NaN to slip through.
-    const Ints shade = truncated(hn::Sqrt(distance_squared) + all(0.5F));
-    return hn::Max(hn::Min(shade, all(last_shade)), all(0));
+    const Floats shade = hn::Min(hn::Sqrt(distance_squared), all(float(last_shade)));
+    return hn::And(rounded(shade), all(last_shade));
 }
 
 /// Short tables are read by shuffling registers, which is several times faster than a gather.
 template <class T>
-HWY_INLINE auto look_up(const Table<T>& table, Ints index) {
-    if (table.constant()) return all(*table.data());
-    if (table.size() > 4 * lanes) return hn::GatherIndex(Tag<T>(), table.data(), index);
-    const auto shuffle = hn::IndicesFromVec(Tag<T>(), hn::And(index, all(int(lanes) - 1)));
-    auto found = hn::TableLookupLanes(load(table.data()), shuffle);
-    for (std::size_t first = lanes; first < table.size(); first += lanes) {
-        found = hn::IfThenElse(mask_for<T>(index < all(int(first))), found,
+HWY_INLINE auto look_up(const Table<T>& table, Ints index, Entries among) {
+    constexpr int width = lanes;
+    if (table.constant()) return load(table.head());
+    if (among.end - among.first > 10 * width) return hn::GatherIndex(Tag<T>(), table.data(), index);
+    const auto shuffle = hn::IndicesFromVec(Tag<T>(), hn::And(index, all(width - 1)));
+    int first = among.first & -width;
+    auto found = hn::TableLookupLanes(load(table.data() + first), shuffle);
+    for (first += width; first < among.end; first += width) {
+        found = hn::IfThenElse(mask_for<T>(index < all(first)), found,
                                hn::TableLookupLanes(load(table.data() + first), shuffle));
     }
     return found;
+}
+
+template <class T>
+HWY_INLINE auto look_up(const Table<T>& table, Ints index) {
+    return look_up(table, index, table.entries());
 }
 
 }  // namespace halfway::HWY_NAMESPACE

@@ -94,8 +94,8 @@ void project_as(PointRange points, const Placement& placement, const Grid& grid,
         if (HWY_UNLIKELY(points.count - index < lanes)) {
             inside = hn::And(inside, hn::FirstN(Tag<float>(), points.count - index));
         }
-        const Ints bin = hn::Mul(truncated(hn::IfThenElseZero(inside, row)), stride) +
-                         truncated(hn::IfThenElseZero(inside, column)) - bins_above;
+        const Ints bin =
+            hn::Mul(rounded(hn::Floor(row)), stride) + rounded(hn::Floor(column)) - bins_above;
         Ints paint;
         if (Gauged) {
             const Floats a = gauge_x(x, y, z);
@@ -115,6 +115,68 @@ void project_points(PointRange points, const Placement& placement, const Grid& g
     const auto flat = placement.gauged ? project_as<2, true> : project_as<2, false>;
     const auto spatial = placement.gauged ? project_as<3, true> : project_as<3, false>;
     (placement.spatial ? spatial : flat)(points, placement, grid, marks);
+}
+
+void count_points(PointRange points, const Placement& placement, const Tile& tile,
+                  std::int32_t* counts) {
+    constexpr std::size_t run = 512;
+    Placement::Form across = placement.to_picture[0];
+    Placement::Form down = placement.to_picture[1];
+    across[3] -= float(tile.left);
+    down[3] -= float(tile.top);
+    const Form<2> column_of(across);
+    const Form<2> row_of(down);
+    const Floats width = all(float(tile.width));
+    const Ints last = all(tile.pixels() - 1);
+    HWY_ALIGN std::array<std::int32_t, run> pixels;
+    for (std::size_t first = 0; first < points.count; first += run) {
+        const std::size_t count = std::min(run, points.count - first);
+        for (std::size_t index = 0; index < count; index += lanes) {
+            const Floats x = load(points.x + first + index);
+            const Floats y = load(points.y + first + index);
+            const Floats pixel =
+                hn::MulAdd(hn::Floor(row_of(x, y, x)), width, hn::Floor(column_of(x, y, x)));
+            store(hn::Min(rounded(pixel), last), &pixels[index]);
+        }
+        // Counting leaves the memory system idle, so it fetches the next points meanwhile.
+        std::size_t index = 0;
+        for (; index + most_lanes <= count; index += most_lanes) {
+            __builtin_prefetch(points.x + first + index + run);
+            __builtin_prefetch(points.y + first + index + run);
+#pragma GCC unroll 16
+            for (std::size_t lane = 0; lane < most_lanes; ++lane) ++counts[pixels[index + lane]];
+        }
+        for (; index < count; ++index) ++counts[pixels[index]];
+    }
+}
+
+void gather_counts(const std::int32_t* counts, const Tile& tile, const Grid& grid, Heaps& heaps) {
+    const Rows rows = grid.rows.within(tile.rows());
+    const int end = std::min(tile.width, grid.width - tile.left);
+    const Form<2> gauge_x(tile.gauge[0]);
+    const Form<2> gauge_y(tile.gauge[1]);
+    const Tag<std::int32_t> ints;
+    std::size_t count = heaps.marks.count;
+    for (int y = rows.first - tile.top; y < rows.end - tile.top; ++y) {
+        const int start = (y + tile.top - grid.rows.first) * grid.stride + tile.left;
+        for (int x = std::max(-tile.left, 0); x < end; x += int(lanes)) {
+            const Ints columns = hn::Iota(ints, 0) + all(x);
+            const Ints sizes = load(counts + std::ptrdiff_t(y) * tile.width + x);
+            const auto kept = hn::And(sizes > all(0), columns < all(end));
+            Ints paint = all(tile.paint);
+            if (tile.gauged) {
+                const Floats column = hn::ConvertTo(Tag<float>(), columns);
+                const Floats a = gauge_x(column, all(float(y)), column);
+                const Floats b = gauge_y(column, all(float(y)), column);
+                paint = hn::Compress(shade_at(hn::MulAdd(a, a, b * b)), kept);
+            }
+            store(hn::Compress(columns + all(start), kept), &heaps.marks.bin[count]);
+            store(hn::Compress(sizes, kept), &heaps.size[count]);
+            store(paint, &heaps.marks.paint[count]);
+            count += hn::CountTrue(ints, kept);
+        }
+    }
+    heaps.marks.count = count;
 }
 
 void select_marks(const Marks& marks, int first, int end, bool with_depth, Marks& selected) {
@@ -143,11 +205,22 @@ HWY_AFTER_NAMESPACE();
 namespace halfway {
 
 HWY_EXPORT(project_points);
+HWY_EXPORT(count_points);
+HWY_EXPORT(gather_counts);
 HWY_EXPORT(select_marks);
 HWY_EXPORT(target_name);
 
 void project(PointRange points, const Placement& placement, const Grid& grid, Marks& marks) {
     HWY_DYNAMIC_DISPATCH(project_points)(points, placement, grid, marks);
+}
+
+void count_in_tile(PointRange points, const Placement& placement, const Tile& tile,
+                   std::int32_t* counts) {
+    HWY_DYNAMIC_DISPATCH(count_points)(points, placement, tile, counts);
+}
+
+void gather_heaps(const std::int32_t* counts, const Tile& tile, const Grid& grid, Heaps& heaps) {
+    HWY_DYNAMIC_DISPATCH(gather_counts)(counts, tile, grid, heaps);
 }
 
 void select(const Marks& marks, int first, int end, bool with_depth, Marks& selected) {

@@ -28,6 +28,25 @@ struct Placement {
     Paint mask = ~0;
 };
 
+/// A small rectangle of the picture, which may overhang it, in which a mark's pixel tells its
+/// paint.
+struct Tile {
+    static constexpr int most_pixels = 96 * 96;
+
+    int left = 0;
+    int top = 0;
+    int width = 0;
+    int height = 0;
+
+    /// As in a placement, but of the pixel's column and row in the tile.
+    bool gauged = false;
+    std::array<Placement::Form, 2> gauge{};
+    Paint paint = 0;  ///< Otherwise.
+
+    [[nodiscard]] int pixels() const { return width * height; }
+    [[nodiscard]] Rows rows() const { return {top, top + height}; }
+};
+
 /// How pixels are numbered: the bin of a pixel is (row - rows.first) * stride + column.
 struct Grid {
     int width = 0;
@@ -37,6 +56,13 @@ struct Grid {
 
 /// Appends a mark for each point that lands in the grid.
 void project(PointRange points, const Placement& placement, const Grid& grid, Marks& marks);
+
+/// Counts flat points into `counts`, row after row of a tile that is large enough for them all.
+void count_in_tile(PointRange points, const Placement& placement, const Tile& tile,
+                   std::int32_t* counts);
+
+/// Appends a heap for each pixel of the tile that has a count and lies in the grid.
+void gather_heaps(const std::int32_t* counts, const Tile& tile, const Grid& grid, Heaps& heaps);
 
 /// Replaces `selected` with the marks whose bins are from `first` up to, but without, `end`.
 void select(const Marks& marks, int first, int end, bool with_depth, Marks& selected);

@@ -11,6 +11,12 @@
 
 namespace halfway {
 
+/// The entries of a table from `first` up to, but without, `end`.
+struct Entries {
+    int first = 0;
+    int end = 0;
+};
+
 /// A list that every lane can read at its own index. One whose entries are all equal shrinks to a
 /// single entry, so that a game pays only for the variety it has.
 template <class T>
@@ -23,15 +29,19 @@ public:
             values_.resize(1);
         }
         size_ = values_.size();
-        values_.resize(size_ + most_lanes);
+        values_.resize(size_ + most_lanes, values_.back());
+        std::copy_n(values_.begin(), most_lanes, head_.begin());
     }
 
-    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] Entries entries() const { return {0, static_cast<int>(size_)}; }
     [[nodiscard]] bool constant() const { return size_ == 1; }
     [[nodiscard]] const T* data() const { return values_.data(); }
+    /// The first entries again, where they can be read without following a pointer.
+    [[nodiscard]] const T* head() const { return head_.data(); }
     T operator[](int index) const { return values_[constant() ? 0 : index]; }
 
 private:
+    alignas(64) std::array<T, most_lanes> head_{};
     std::vector<T> values_;
     std::size_t size_ = 0;
 };
@@ -44,6 +54,7 @@ enum class Painting { none, by_distance, by_target, blended };
 
 struct JumpTables {
     bool spatial = false;
+    std::size_t count = 0;
     /// Row, then column. The last column is the offset.
     std::array<std::array<Table<float>, 4>, 3> map;
     std::array<Table<float>, 3> target;
@@ -51,6 +62,16 @@ struct JumpTables {
     float shades_per_unit = 0;
     Table<Paint> half_color;
 };
+
+/// Where in the pick tables all lanes are at one step. Knowing it saves searching the rest, which
+/// matters to a sweep: its tables are long, but each step keeps to one level.
+struct Whereabouts {
+    Entries states;
+    Entries slots;
+};
+
+/// One for each pick that is traced back. The first names the node that all lanes begin at.
+using Route = std::vector<Whereabouts>;
 
 /// A chain's edges as Walker's alias tables: a pick draws one of its state's slots evenly, and
 /// takes the slot's own outcome or its alias by a threshold.
@@ -64,6 +85,7 @@ struct PickTables {
     Table<std::int32_t> threshold;   ///< Constant where all of a state's picks are as likely.
     Table<std::int32_t> own;
     Table<std::int32_t> alias;
+    Whereabouts anywhere;
 };
 
 struct PlaceTables {

@@ -14,147 +14,184 @@ HWY_BEFORE_NAMESPACE();
 namespace halfway::HWY_NAMESPACE {
 namespace {
 
-/// The top bits of xoshiro128+, for the lanes from `lane` on.
-HWY_INLINE Bits roll(Flock& flock, std::size_t lane) {
-    const Bits a = load(&flock.dice[0][lane]);
-    const Bits b = load(&flock.dice[1][lane]);
-    const Bits d = load(&flock.dice[3][lane]);
-    const Bits ac = hn::Xor(a, load(&flock.dice[2][lane]));
-    const Bits bd = hn::Xor(b, d);
-    store(hn::Xor(a, bd), &flock.dice[0][lane]);
-    store(hn::Xor(b, ac), &flock.dice[1][lane]);
-    store(hn::Xor(ac, hn::ShiftLeft<9>(b)), &flock.dice[2][lane]);
-    store(hn::RotateRight<21>(bd), &flock.dice[3][lane]);
-    return hn::ShiftRight<32 - PickTables::chance_bits>(a + d);
-}
-
-HWY_INLINE Ints as_ints(Bits bits) {
-    return hn::BitCast(Tag<std::int32_t>(), bits);
-}
-
-HWY_INLINE Floats roll_uniform(Flock& flock, std::size_t lane) {
-    return hn::ConvertTo(Tag<float>(), as_ints(roll(flock, lane))) *
-           all(1.0F / (1 << PickTables::chance_bits));
-}
-
-/// Draws a target for each lane, and moves the lanes' states on.
-HWY_INLINE Ints pick(const PickTables& picks, Flock& flock, std::size_t lane) {
-    const Ints state = load(&flock.state[lane]);
-    const Ints slots = look_up(picks.slot_count, state);
-    // The product's top chooses the slot, and the rest is a second random number.
-    const Bits product = hn::Mul(roll(flock, lane), hn::BitCast(Tag<std::uint32_t>(), slots));
-    const Ints slot = look_up(picks.first_slot, state) +
-                      as_ints(hn::ShiftRight<PickTables::chance_bits>(product));
-    Ints outcome = look_up(picks.own, slot);
-    if (!picks.threshold.constant()) {
-        const Ints rest = hn::And(as_ints(product), all((1 << PickTables::chance_bits) - 1));
-        outcome = hn::IfThenElse(rest < look_up(picks.threshold, slot), outcome,
-                                 look_up(picks.alias, slot));
-    }
-    store(hn::ShiftRight<PickTables::target_bits>(outcome), &flock.state[lane]);
-    return hn::And(outcome, all((1 << PickTables::target_bits) - 1));
-}
-
-template <int Axes>
-struct Position {
-    HWY_INLINE Position(const Flock& flock, std::size_t lane) {
-        for (int axis = 0; axis < Axes; ++axis) along[axis] = load(&flock.position[axis][lane]);
+/// xoshiro128+, a generator for each lane.
+struct Dice {
+    HWY_INLINE Ints roll() {
+        const Bits result = hn::ShiftRight<32 - PickTables::chance_bits>(word[0] + word[3]);
+        const Bits shifted = hn::ShiftLeft<9>(word[1]);
+        word[2] = hn::Xor(word[2], word[0]);
+        word[3] = hn::Xor(word[3], word[1]);
+        word[1] = hn::Xor(word[1], word[2]);
+        word[0] = hn::Xor(word[0], word[3]);
+        word[2] = hn::Xor(word[2], shifted);
+        word[3] = hn::RotateRight<21>(word[3]);
+        return hn::BitCast(Tag<std::int32_t>(), result);
     }
 
-    /// `read` takes one number of the map or target in question from its table.
-    template <class Read>
-    HWY_INLINE Floats mapped(const JumpTables& jumps, int axis, const Read& read) const {
-        Floats sum = read(jumps.map[axis][3]);
-        for (int from = 0; from < Axes; ++from) {
-            sum = hn::MulAdd(read(jumps.map[axis][from]), along[from], sum);
-        }
-        return sum;
+    HWY_INLINE Floats uniform() {
+        return hn::ConvertTo(Tag<float>(), roll()) * all(1.0F / (1 << PickTables::chance_bits));
     }
 
-    template <class Read>
-    HWY_INLINE Floats distance_squared(const JumpTables& jumps, const Read& read) const {
-        Floats sum = all(0.0F);
-        for (int axis = 0; axis < Axes; ++axis) {
-            const Floats gap = along[axis] - read(jumps.target[axis]);
-            sum = hn::MulAdd(gap, gap, sum);
-        }
-        return sum;
-    }
-
-    Floats along[Axes];
+    Bits word[4];
 };
 
-struct OwnTarget {
-    Ints target;
-    HWY_INLINE Floats operator()(const Table<float>& table) const { return look_up(table, target); }
-};
+// Three ways to read one number of a target from its table.
 
 struct SameTarget {
     int target;
     HWY_INLINE Floats operator()(const Table<float>& table) const { return all(table[target]); }
 };
 
-template <int Axes>
-HWY_INLINE void paint(const JumpTables& jumps, Ints target, Flock& flock, std::size_t lane) {
-    if (jumps.painting == Painting::by_distance) {
-        const Floats gap = Position<Axes>(flock, lane).distance_squared(jumps, OwnTarget{target});
-        store(shade_at(gap * all(jumps.shades_per_unit * jumps.shades_per_unit)),
-              &flock.paint[lane]);
-    } else if (jumps.painting == Painting::by_target) {
-        store(target, &flock.paint[lane]);
-    } else if (jumps.painting == Painting::blended) {
-        const Ints halved = hn::And(hn::ShiftRight<1>(load(&flock.paint[lane])), all(0x7F7F7F));
-        store(halved + look_up(jumps.half_color, target), &flock.paint[lane]);
+struct AnyTarget {
+    Ints target;
+    template <class T>
+    HWY_INLINE auto operator()(const Table<T>& table) const {
+        return look_up(table, target);
     }
-}
+};
 
-template <int Axes>
-HWY_INLINE void jump(const JumpTables& jumps, Ints target, Flock& flock, std::size_t lane) {
-    const Position<Axes> from(flock, lane);
-    for (int axis = 0; axis < Axes; ++axis) {
-        store(from.mapped(jumps, axis, OwnTarget{target}), &flock.position[axis][lane]);
+/// For games with no more targets than lanes.
+struct NearTarget {
+    Ints target;
+    template <class T>
+    HWY_INLINE auto operator()(const Table<T>& table) const {
+        return hn::TableLookupLanes(load(table.head()), hn::IndicesFromVec(Tag<T>(), target));
     }
-}
+};
 
+/// One vector of a flock, in registers for as long as this lasts.
 template <int Axes>
-HWY_INLINE void record(const Flock& flock, std::size_t lane, PointRange out, std::size_t index) {
-    store(load(&flock.position[0][lane]), out.x + index);
-    store(load(&flock.position[1][lane]), out.y + index);
-    if (Axes == 3) store(load(&flock.position[2][lane]), out.z + index);
-    store(load(&flock.paint[lane]), out.paint + index);
-}
-
-template <int Axes>
-void walk_by_memory_in(const JumpTables& jumps, const PickTables& picks, Flock& flock,
-                       PointRange out) {
-    for (std::size_t index = 0; index < out.count; index += lanes) {
-        const std::size_t lane = index % Flock::size;
-        const Ints target = pick(picks, flock, lane);
-        paint<Axes>(jumps, target, flock, lane);
-        jump<Axes>(jumps, target, flock, lane);
-        record<Axes>(flock, lane, out, index);
+class Walker {
+public:
+    HWY_INLINE Walker(Flock& flock, std::size_t lane)
+        : state(load(&flock.state[lane])),
+          paint_(load(&flock.paint[lane])),
+          flock_(&flock),
+          lane_(lane) {
+        for (int word = 0; word < 4; ++word) dice.word[word] = load(&flock.dice[word][lane]);
+        for (int axis = 0; axis < Axes; ++axis) position[axis] = load(&flock.position[axis][lane]);
     }
-}
 
-template <int Axes>
-void trace_in(const JumpTables& jumps, const PickTables& lineage, int node, int length,
-              Flock& flock, PointRange out) {
-    std::vector<std::int32_t> targets(std::size_t(length) * Flock::size);
-    for (std::size_t first = 0; first < out.count; first += Flock::size) {
-        flock.state.fill(node);
-        flock.position = {};
-        for (std::size_t index = 0; index < targets.size(); index += lanes) {
-            store(pick(lineage, flock, index % Flock::size), &targets[index]);
+    HWY_INLINE ~Walker() {
+        store(state, &flock_->state[lane_]);
+        store(paint_, &flock_->paint[lane_]);
+        for (int word = 0; word < 4; ++word) store(dice.word[word], &flock_->dice[word][lane_]);
+        for (int axis = 0; axis < Axes; ++axis)
+            store(position[axis], &flock_->position[axis][lane_]);
+    }
+
+    /// Draws a target for each lane, and moves the lanes' states on.
+    HWY_INLINE Ints pick(const PickTables& picks, const Whereabouts& at) {
+        const Tag<std::uint32_t> bits;
+        // The product's top chooses the slot, and the rest is a second random number.
+        const Bits product =
+            hn::Mul(hn::BitCast(bits, dice.roll()),
+                    hn::BitCast(bits, look_up(picks.slot_count, state, at.states)));
+        const Ints slot =
+            look_up(picks.first_slot, state, at.states) +
+            hn::BitCast(Tag<std::int32_t>(), hn::ShiftRight<PickTables::chance_bits>(product));
+        Ints outcome = look_up(picks.own, slot, at.slots);
+        if (!picks.threshold.constant()) {
+            const Ints rest = hn::And(hn::BitCast(Tag<std::int32_t>(), product),
+                                      all((1 << PickTables::chance_bits) - 1));
+            outcome = hn::IfThenElse(rest < look_up(picks.threshold, slot, at.slots), outcome,
+                                     look_up(picks.alias, slot, at.slots));
         }
-        for (std::size_t index = targets.size(); index > 0;) {
-            index -= lanes;
-            const std::size_t lane = index % Flock::size;
-            const Ints target = load(&targets[index]);
-            if (index < Flock::size || jumps.painting == Painting::blended) {
-                paint<Axes>(jumps, target, flock, lane);
+        state = hn::ShiftRight<PickTables::target_bits>(outcome);
+        return hn::And(outcome, all((1 << PickTables::target_bits) - 1));
+    }
+
+    template <class Target>
+    HWY_INLINE Floats landing(const JumpTables& jumps, int axis, const Target& read) const {
+        Floats sum = read(jumps.map[axis][3]);
+        if (Axes == 3) sum = hn::MulAdd(read(jumps.map[axis][2]), position[Axes - 1], sum);
+        sum = hn::MulAdd(read(jumps.map[axis][1]), position[1], sum);
+        return hn::MulAdd(read(jumps.map[axis][0]), position[0], sum);
+    }
+
+    template <class Target>
+    HWY_INLINE Floats distance_squared(const JumpTables& jumps, const Target& read) const {
+        const Floats dx = position[0] - read(jumps.target[0]);
+        const Floats dy = position[1] - read(jumps.target[1]);
+        const Floats dz = position[Axes - 1] - read(jumps.target[Axes - 1]);
+        const Floats flat = hn::MulAdd(dx, dx, dy * dy);
+        return Axes == 3 ? hn::MulAdd(dz, dz, flat) : flat;
+    }
+
+    /// Comes before the jump.
+    template <class Target>
+    HWY_INLINE void paint(const JumpTables& jumps, const Target& read) {
+        if (jumps.painting == Painting::by_distance) {
+            paint_ = shade_at(distance_squared(jumps, read) *
+                              all(jumps.shades_per_unit * jumps.shades_per_unit));
+        } else if (jumps.painting == Painting::by_target) {
+            paint_ = read.target;
+        } else if (jumps.painting == Painting::blended) {
+            paint_ = hn::And(hn::ShiftRight<1>(paint_), all(0x7F7F7F)) + read(jumps.half_color);
+        }
+    }
+
+    template <class Target>
+    HWY_INLINE void jump(const JumpTables& jumps, const Target& read) {
+        const Floats x = landing(jumps, 0, read);
+        const Floats y = landing(jumps, 1, read);
+        if (Axes == 3) position[Axes - 1] = landing(jumps, 2, read);
+        position[0] = x;
+        position[1] = y;
+    }
+
+    HWY_INLINE void record(PointRange out, std::size_t index) const {
+        store(position[0], out.x + index);
+        store(position[1], out.y + index);
+        if (Axes == 3) store(position[Axes - 1], out.z + index);
+        store(paint_, out.paint + index);
+    }
+
+    Dice dice;
+    Ints state;
+    Floats position[Axes];
+
+private:
+    Ints paint_;
+    Flock* flock_;
+    std::size_t lane_;
+};
+
+template <int Axes, class Target>
+void walk_by_memory_as(const JumpTables& jumps, const PickTables& picks, Flock& flock,
+                       PointRange out) {
+    const Whereabouts anywhere = picks.anywhere;
+    for (std::size_t lane = 0; lane < Flock::size; lane += lanes) {
+        Walker<Axes> walker(flock, lane);
+        for (std::size_t index = lane; index < out.count; index += Flock::size) {
+            const Target target{walker.pick(picks, anywhere)};
+            walker.paint(jumps, target);
+            walker.jump(jumps, target);
+            walker.record(out, index);
+        }
+    }
+}
+
+template <int Axes, class Target>
+void trace_as(const JumpTables& jumps, const PickTables& lineage, const Route& route, Flock& flock,
+              PointRange out) {
+    const int length = static_cast<int>(route.size());
+    std::vector<std::array<std::int32_t, lanes>> targets(length);
+    const int painted = jumps.painting == Painting::blended ? length : 1;
+    for (std::size_t lane = 0; lane < Flock::size; lane += lanes) {
+        Walker<Axes> walker(flock, lane);
+        for (std::size_t index = lane; index < out.count; index += Flock::size) {
+            walker.state = all(route.front().states.first);
+            for (int back = 0; back < length; ++back) {
+                store(walker.pick(lineage, route[back]), targets[back].data());
             }
-            jump<Axes>(jumps, target, flock, lane);
-            if (index < Flock::size) record<Axes>(flock, lane, out, first + lane);
+            for (int axis = 0; axis < Axes; ++axis) walker.position[axis] = all(0.0F);
+            for (int back = length - 1; back >= 0; --back) {
+                const Target target{load(targets[back].data())};
+                if (back < painted) walker.paint(jumps, target);
+                walker.jump(jumps, target);
+            }
+            walker.record(out, index);
         }
     }
 }
@@ -165,7 +202,7 @@ using PerTarget = std::array<std::array<T, lanes>, limits::targets>;
 
 /// Counts, for each target, the targets that are nearer. Lanes cannot sort, each in its own way.
 template <int Axes>
-HWY_INLINE void rank_targets(const JumpTables& jumps, int targets, const Position<Axes>& point,
+HWY_INLINE void rank_targets(const JumpTables& jumps, int targets, const Walker<Axes>& point,
                              PerTarget<float>& distances, PerTarget<std::int32_t>& ranks) {
     for (int target = 0; target < targets; ++target) {
         const Floats distance = point.distance_squared(jumps, SameTarget{target});
@@ -184,9 +221,9 @@ HWY_INLINE void rank_targets(const JumpTables& jumps, int targets, const Positio
 
 template <int Axes>
 HWY_INLINE Floats unless_avoided(const JumpTables& jumps, const PlaceTables& places,
-                                 const Position<Axes>& point, int target, Floats weight) {
-    const Floats x = point.mapped(jumps, 0, SameTarget{target});
-    const Floats y = point.mapped(jumps, 1, SameTarget{target});
+                                 const Walker<Axes>& point, int target, Floats weight) {
+    const Floats x = point.landing(jumps, 0, SameTarget{target});
+    const Floats y = point.landing(jumps, 1, SameTarget{target});
     for (const PlaceTables::Circle& circle : places.circles) {
         const Floats dx = x - all(circle.x);
         const Floats dy = y - all(circle.y);
@@ -195,75 +232,85 @@ HWY_INLINE Floats unless_avoided(const JumpTables& jumps, const PlaceTables& pla
     return weight;
 }
 
-template <int Axes, class Mask>
-HWY_INLINE void begin_anew(const PlaceTables& places, Mask stuck, Flock& flock, std::size_t lane) {
-    for (int axis = 0; axis < Axes; ++axis) {
-        const Floats place = hn::MulAdd(roll_uniform(flock, lane), all(places.field_size[axis]),
-                                        all(places.field_low[axis]));
-        float* position = &flock.position[axis][lane];
-        store(hn::IfThenElse(stuck, place, load(position)), position);
+/// Draws a target for each lane in proportion to the weights, whose running sums are given.
+HWY_INLINE Ints pick_by_weight(const PerTarget<float>& weight_so_far, int targets, Dice& dice) {
+    const Floats drawn = dice.uniform() * load(weight_so_far[targets - 1].data());
+    Ints target = all(0);
+    for (int passed = 0; passed + 1 < targets; ++passed) {
+        const auto beyond = load(weight_so_far[passed].data()) <= drawn;
+        target = hn::IfThenElse(mask_for<std::int32_t>(beyond), all(passed + 1), target);
     }
-    std::int32_t* left = &flock.jumps_to_settle[lane];
-    store(hn::IfThenElse(mask_for<std::int32_t>(stuck), all(places.settling_jumps), load(left)),
-          left);
+    return target;
 }
 
-template <int Axes>
-void walk_by_place_in(const JumpTables& jumps, const PlaceTables& places, Flock& flock,
+template <int Axes, class Target>
+void walk_by_place_as(const JumpTables& jumps, const PlaceTables& places, Flock& flock,
                       PointRange out) {
     HWY_ALIGN PerTarget<float> distances;
     HWY_ALIGN PerTarget<float> weight_so_far;
     HWY_ALIGN PerTarget<std::int32_t> ranks;
     const bool ranked = !places.rank_factor.constant();
+    // Each jump here waits long for the one before, so the flock's vectors take turns.
     for (std::size_t index = 0; index < out.count; index += lanes) {
         const std::size_t lane = index % Flock::size;
-        const Position<Axes> point(flock, lane);
-        const Ints row = hn::Mul(load(&flock.state[lane]), all(places.targets));
-        if (ranked) rank_targets(jumps, places.targets, point, distances, ranks);
+        Walker<Axes> walker(flock, lane);
+        const Ints row = hn::Mul(walker.state, all(places.targets));
+        if (ranked) rank_targets(jumps, places.targets, walker, distances, ranks);
         Floats total = all(0.0F);
         for (int target = 0; target < places.targets; ++target) {
             Floats weight = look_up(places.chance, row + all(target));
-            if (ranked) weight = weight * look_up(places.rank_factor, load(ranks[target].data()));
+            if (ranked) weight = weight * Target{load(ranks[target].data())}(places.rank_factor);
             if (!places.circles.empty()) {
-                weight = unless_avoided(jumps, places, point, target, weight);
+                weight = unless_avoided(jumps, places, walker, target, weight);
             }
             total = total + weight;
             store(total, weight_so_far[target].data());
         }
-        const Floats drawn = roll_uniform(flock, lane) * total;
-        Ints target = all(0);
-        for (int passed = 0; passed + 1 < places.targets; ++passed) {
-            const auto beyond = load(weight_so_far[passed].data()) <= drawn;
-            target = hn::IfThenElse(mask_for<std::int32_t>(beyond), all(passed + 1), target);
-        }
-        store(look_up(places.next, row + target), &flock.state[lane]);
-        paint<Axes>(jumps, target, flock, lane);
-        jump<Axes>(jumps, target, flock, lane);
+        const Target picked{pick_by_weight(weight_so_far, places.targets, walker.dice)};
+        walker.state = look_up(places.next, row + picked.target);
+        walker.paint(jumps, picked);
+        walker.jump(jumps, picked);
 
-        std::int32_t* left = &flock.jumps_to_settle[lane];
-        store(hn::Max(load(left) - all(1), all(0)), left);
-        const auto stuck = total == all(0.0F);
-        if (!hn::AllFalse(Tag<float>(), stuck)) begin_anew<Axes>(places, stuck, flock, lane);
-        record<Axes>(flock, lane, out, index);
-        store(hn::IfThenElse(mask_for<float>(load(left) == all(0)), load(out.x + index),
+        Ints to_settle = hn::Max(load(&flock.jumps_to_settle[lane]) - all(1), all(0));
+        if (const auto stuck = total == all(0.0F); !hn::AllFalse(Tag<float>(), stuck)) {
+            for (int axis = 0; axis < Axes; ++axis) {
+                const Floats anew = hn::MulAdd(walker.dice.uniform(), all(places.field_size[axis]),
+                                               all(places.field_low[axis]));
+                walker.position[axis] = hn::IfThenElse(stuck, anew, walker.position[axis]);
+            }
+            to_settle = hn::IfThenElse(mask_for<std::int32_t>(stuck), all(places.settling_jumps),
+                                       to_settle);
+        }
+        store(to_settle, &flock.jumps_to_settle[lane]);
+        walker.record(out, index);
+        store(hn::IfThenElse(mask_for<float>(to_settle == all(0)), walker.position[0],
                              all(std::numeric_limits<float>::quiet_NaN())),
               out.x + index);
     }
 }
 
+/// Of a kernel's three builds, the one for a game. Few solids have few targets.
+template <class Kernel>
+Kernel build_for(const JumpTables& jumps, Kernel flat_near, Kernel flat, Kernel spatial) {
+    return jumps.spatial ? spatial : jumps.count <= lanes ? flat_near : flat;
+}
+
 void walk_by_memory(const JumpTables& jumps, const PickTables& picks, Flock& flock,
                     PointRange out) {
-    (jumps.spatial ? walk_by_memory_in<3> : walk_by_memory_in<2>)(jumps, picks, flock, out);
+    build_for(jumps, walk_by_memory_as<2, NearTarget>, walk_by_memory_as<2, AnyTarget>,
+              walk_by_memory_as<3, AnyTarget>)(jumps, picks, flock, out);
 }
 
 void walk_by_place(const JumpTables& jumps, const PlaceTables& places, Flock& flock,
                    PointRange out) {
-    (jumps.spatial ? walk_by_place_in<3> : walk_by_place_in<2>)(jumps, places, flock, out);
+    build_for(jumps, walk_by_place_as<2, NearTarget>, walk_by_place_as<2, AnyTarget>,
+              walk_by_place_as<3, AnyTarget>)(jumps, places, flock, out);
 }
 
-void trace_lineage(const JumpTables& jumps, const PickTables& lineage, int node, int length,
+void trace_lineage(const JumpTables& jumps, const PickTables& lineage, const Route& route,
                    Flock& flock, PointRange out) {
-    (jumps.spatial ? trace_in<3> : trace_in<2>)(jumps, lineage, node, length, flock, out);
+    build_for(jumps, trace_as<2, NearTarget>, trace_as<2, AnyTarget>, trace_as<3, AnyTarget>)(
+        jumps, lineage, route, flock, out);
 }
 
 }  // namespace
@@ -285,9 +332,9 @@ void walk(const JumpTables& jumps, const PlaceTables& places, Flock& flock, Poin
     HWY_DYNAMIC_DISPATCH(walk_by_place)(jumps, places, flock, out);
 }
 
-void trace(const JumpTables& jumps, const PickTables& lineage, int node, int length, Flock& flock,
+void trace(const JumpTables& jumps, const PickTables& lineage, const Route& route, Flock& flock,
            PointRange out) {
-    HWY_DYNAMIC_DISPATCH(trace_lineage)(jumps, lineage, node, length, flock, out);
+    HWY_DYNAMIC_DISPATCH(trace_lineage)(jumps, lineage, route, flock, out);
 }
 
 }  // namespace halfway

@@ -9,8 +9,8 @@
 
 namespace halfway {
 
-/// Points that jump side by side, each with its own dice. There are more of them than lanes, so
-/// that the processor has other work while one vector's jump is under way.
+/// Points that jump side by side, each with its own dice. Their number is the same for every
+/// instruction set.
 struct alignas(64) Flock {
     static constexpr std::size_t size = 64;
     template <class T>
@@ -36,9 +36,9 @@ void walk(const JumpTables& jumps, const PickTables& picks, Flock& flock, PointR
 /// A point that is settling after it was stuck comes out as NaN, and so lands nowhere.
 void walk(const JumpTables& jumps, const PlaceTables& places, Flock& flock, PointRange out);
 
-/// Makes independent points that share a future: draws each one's last `length` picks backward
-/// from `node` of a lineage, then plays them forward. Uses only the flock's dice.
-void trace(const JumpTables& jumps, const PickTables& lineage, int node, int length, Flock& flock,
+/// Makes independent points that share a future: draws each one's last picks backward along a route
+/// through a lineage, then plays them forward. Uses only the flock's dice.
+void trace(const JumpTables& jumps, const PickTables& lineage, const Route& route, Flock& flock,
            PointRange out);
 
 }  // namespace halfway

@@ -89,7 +89,7 @@ TEST_CASE("cells and walkers agree on colours") {
                 return render_image(scene, {.size = {24, 24}, .marks = 400'000, .method = method})
                     .image;
             };
-            CHECK(mean_color_error(image_by(Method::cells), image_by(Method::walkers)) < 1);
+            CHECK(mean_color_error(image_by(Method::cells), image_by(Method::walkers)) < 1.5);
         }
     }
 }

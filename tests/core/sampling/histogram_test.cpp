@@ -33,8 +33,8 @@ TEST_CASE("a solid's pixel keeps its nearest mark, in whatever order they come")
     marks.paint = {1, 2, 3, 4};
     Histogram histogram(1, {5, 6}, Keep::nearest);
     histogram.add(marks, Paints(game), false);
-    CHECK(Histogram::nearest(histogram.row(5)[0]).depth == -0.5F);
-    CHECK(Histogram::nearest(histogram.row(5)[0]).paint == 2);
+    CHECK(Histogram::nearest(Histogram::rank_of(histogram.row(5)[0])).depth == -0.5F);
+    CHECK(Histogram::nearest(Histogram::rank_of(histogram.row(5)[0])).paint == 2);
 }
 
 TEST_CASE("a histogram's parts cover its rows once, and can be leased side by side") {
