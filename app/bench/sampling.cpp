@@ -121,9 +121,9 @@ void bench_families(const BenchSettings& settings) {
 void bench_limit(const BenchSettings& settings) {
     const Rig rig(bench_pentagon(), usual_size, 1);
     Histogram histogram(32, {0, 32}, Keep::colors);
-    Marks marks(Desk::handful);
+    Marks marks(handful);
     Random random(1);
-    for (; marks.count < Desk::handful; ++marks.count) {
+    for (; marks.count < handful; ++marks.count) {
         marks.bin[marks.count] = random.below(32) * histogram.grid().stride + random.below(32);
         marks.paint[marks.count] = random.below(last_shade + 1);
     }
@@ -132,7 +132,7 @@ void bench_limit(const BenchSettings& settings) {
         for (int batch = 0; batch < batches; ++batch) {
             histogram.add(marks, rig.stage().paints(), false);
         }
-        return double(batches) * Desk::handful;
+        return double(batches) * handful;
     });
     print(
         fmt::format("The limit, bare additions into a cached histogram: {:.0f}, or {:.1f} times "

@@ -141,7 +141,7 @@ std::optional<double> touching_ratio(const Scene& scene) {
     for (int corner = 1; corner <= polygon->sides / 4; ++corner) {
         reach += cos_sin(360.0 * corner / polygon->sides).x;
     }
-    return 1 - 1 / (2 * reach);
+    return (2 * reach - 1) / (2 * reach);
 }
 
 }  // namespace halfway

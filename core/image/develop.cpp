@@ -106,6 +106,8 @@ int margin_for(const Stage& stage, const Metering& metering) {
 void develop(const Stage& stage, const Histogram& histogram, const Metering& metering, Rows rows,
              Finish finish, const Effort& effort, Film& film) {
     film.size = {stage.size().width, rows.count()};
+    reserve_in_huge_pages(film.color, film.size.pixels());
+    reserve_in_huge_pages(film.density, film.size.pixels());
     film.color.resize(film.size.pixels());
     film.density.resize(film.size.pixels());
     const Reader reader(stage, histogram, metering);

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <cstdint>
 
+#include "core/platform/machine.hpp"
+
 namespace halfway {
 namespace {
 
@@ -45,7 +47,9 @@ float opacity(float density, const Tone& tone) {
 
 Image tone_map(const Film& film, const Tone& tone) {
     const Color under = tone.background;
-    Image image{film.size, std::vector<Color>(film.size.pixels(), under)};
+    Image image{film.size};
+    reserve_in_huge_pages(image.pixels, film.size.pixels());
+    image.pixels.resize(film.size.pixels(), under);
     OpacityCache opacities(tone);
     for (std::size_t pixel = 0; pixel < image.pixels.size(); ++pixel) {
         if (!(film.density[pixel] > 0)) continue;

@@ -56,19 +56,25 @@ std::size_t available_memory() {
     return bytes;
 }
 
+void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    if (std::align(huge_page, huge_page, memory, bytes) != nullptr) {
+        madvise(memory, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+    }
+#endif
+}
+
 Pages::Pages(std::size_t bytes)
     : mapped_bytes_(bytes < huge_page / 2 ? bytes + 1 : bytes + 2 * huge_page),
       mapping_(
           mmap(nullptr, mapped_bytes_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)),
       data_(mapping_) {
     if (mapping_ == MAP_FAILED) throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
     if (mapped_bytes_ > huge_page) {
         std::size_t room = mapped_bytes_;
         std::align(huge_page, bytes, data_, room);
-        madvise(data_, room, MADV_HUGEPAGE);
+        prefer_huge_pages(data_, room);
     }
-#endif
 }
 
 Pages::~Pages() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <vector>
 
 namespace halfway {
 
@@ -11,8 +12,18 @@ int core_count();
 /// The bytes that this process could still take without swapping or passing a limit set on it.
 std::size_t available_memory();
 
-/// Zeroed memory straight from the system, in huge pages where it has them: scattered writes to a
-/// large picture otherwise spend their time translating addresses.
+/// Asks for huge pages, where the system has them, for memory that has not been touched yet. With
+/// small ones, filling megabytes takes longer than the work, and so do scattered writes to them.
+void prefer_huge_pages(void* memory, std::size_t bytes);
+
+template <class T>
+void reserve_in_huge_pages(std::vector<T>& values, std::size_t count) {
+    if (count <= values.capacity()) return;
+    values.reserve(count);
+    prefer_huge_pages(values.data(), count * sizeof(T));
+}
+
+/// Zeroed memory straight from the system, in huge pages if there is much of it.
 class Pages {
 public:
     /// Throws std::bad_alloc.

@@ -40,7 +40,7 @@ RenderedImage render_image(const Scene& scene, const RenderOptions& options) {
     shoot.check_memory(sizeof(Color));
     RenderedImage rendered{.image = {.size = options.size}};
     std::vector<Color>& pixels = rendered.image.pixels;
-    pixels.reserve(options.size.pixels());
+    reserve_in_huge_pages(pixels, options.size.pixels());
     rendered.report = develop_bands(shoot, [&](const Image& band) {
         pixels.insert(pixels.end(), band.pixels.begin(), band.pixels.end());
     });
@@ -51,7 +51,7 @@ RenderedCounts render_counts(const Scene& scene, const RenderOptions& options) {
     Shoot shoot(scene, options, false);
     shoot.check_memory(sizeof(std::uint64_t));
     RenderedCounts rendered{.size = options.size};
-    rendered.counts.reserve(options.size.pixels());
+    reserve_in_huge_pages(rendered.counts, options.size.pixels());
     rendered.report =
         shoot.play([&](const Histogram& histogram, Rows rows, const Metering&, const Effort&) {
             for (int y = rows.first; y < rows.end; ++y) {

@@ -101,7 +101,7 @@ private:
             return kept;
         };
         next_.clear();
-        if (fair_mass == 0) next_.reserve(count_after_split());
+        if (fair_mass == 0) reserve_in_huge_pages(next_, count_after_split());
         for (const Cell& cell : cells_) {
             luck = dice_.uniform() * fair_mass;
             if (!due(cell)) {

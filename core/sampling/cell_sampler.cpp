@@ -79,7 +79,7 @@ CellSampler::CellSampler(const Stage& stage, std::uint64_t marks, const Effort& 
     const auto place = [](const Cell& cell) {
         return std::int64_t{cell.radius > large_radius} << 60 | square_of(cell, 32);
     };
-    stamps_.reserve(cells.size());
+    reserve_in_huge_pages(stamps_, cells.size());
     for (const auto& [key, number] : sorted_by(cells, place)) {
         const Cell& cell = cells[number];
         const Placement placement = placement_of(cell, stage);
@@ -137,7 +137,6 @@ void CellSampler::play(std::uint64_t attempts, Random dice, Histogram& histogram
     for (const Pool& pool : pools_) points += double(attempts) * pool.share * pool.points_per_mark;
     const auto passes = std::uint64_t(points / most_pooled_points(stage_->size())) + 1;
     const int threads = effort.crew->size();
-    desks_.resize(threads);
     for (std::uint64_t pass = 0; pass < passes; ++pass) {
         deal(attempts / passes + (pass < attempts % passes ? 1 : 0), dice.fork(2 * pass));
         const std::vector<Patch> all = patches(histogram.grid().rows);
@@ -147,9 +146,9 @@ void CellSampler::play(std::uint64_t attempts, Random dice, Histogram& histogram
         // wait for each other's rows.
         const std::size_t parts = threads == 1 ? 1 : 3 * threads;
         const std::size_t part_size = (all.size() + parts - 1) / parts;
-        effort.run(parts * part_size, [&](std::size_t number, int seat) {
+        pens_.run(parts * part_size, histogram, effort, [&](std::size_t number, Pen& pen) {
             const std::size_t patch = number % parts * part_size + number / parts;
-            if (patch < all.size()) draw(all[patch], histogram, desks_[seat], threads);
+            if (patch < all.size()) draw(all[patch], pen);
         });
     }
 }
@@ -221,8 +220,8 @@ std::vector<CellSampler::Patch> CellSampler::patches(Rows band) const {
     return all;
 }
 
-void CellSampler::draw(const Patch& patch, Histogram& histogram, Desk& desk, int threads) {
-    Pen pen(*stage_, histogram, desk, threads, patch.rows, stamps_[patch.first].large);
+void CellSampler::draw(const Patch& patch, Pen& pen) {
+    pen.keep_to(patch.rows, stamps_[patch.first].large);
     for (std::size_t index = patch.first; index < patch.end; ++index) {
         const Stamp& stamp = stamps_[index];
         if (stamp.marks == 0 || stamp.placement.rows.within(patch.rows).count() <= 0) continue;
@@ -236,7 +235,6 @@ void CellSampler::draw(const Patch& patch, Histogram& histogram, Desk& desk, int
             for (const PointRange& points : stretch) pen.draw(points, stamp.placement);
         }
     }
-    pen.flush();
 }
 
 }  // namespace halfway

@@ -57,7 +57,7 @@ private:
     void deal(std::uint64_t attempts, Random dice);
     void fill_pools(Random dice, const Effort& effort);
     [[nodiscard]] std::vector<Patch> patches(Rows band) const;
-    void draw(const Patch& patch, Histogram& histogram, Desk& desk, int threads);
+    void draw(const Patch& patch, Pen& pen);
 
     const Stage* stage_;
     Lineage lineage_;
@@ -68,7 +68,7 @@ private:
     std::vector<Stamp> stamps_;
     std::vector<Pool> pools_;
     Points points_;
-    std::vector<Desk> desks_;
+    Pens pens_{*stage_};
 };
 
 }  // namespace halfway

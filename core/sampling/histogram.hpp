@@ -58,7 +58,6 @@ public:
 
     /// The rows of one of `parts` parts that can be leased apart.
     [[nodiscard]] Rows part(int number, int parts) const;
-    [[nodiscard]] bool is_free(Rows rows) const { return (leased_ & strips_of(rows)) == 0; }
 
     /// Needs a lease on the marks' rows, unless no other thread is at work. Marks that are
     /// `scattered` far apart have their bins fetched ahead.

@@ -1,6 +1,9 @@
-// One thread's way into the shared histogram, for the length of one task.
+// The threads' way into the shared histogram.
 #pragma once
 
+#include <deque>
+#include <functional>
+#include <mutex>
 #include <optional>
 #include <span>
 
@@ -8,50 +11,80 @@
 
 namespace halfway {
 
-/// A thread's scratch memory, kept from task to task.
-struct alignas(64) Desk {
-    /// Points are made and projected this many at a time, to stay in the first-level cache.
-    static constexpr std::size_t handful = 1024;
-    /// Where threads take turns at the same rows, this many marks wait for a turn.
-    static constexpr std::size_t armful = 16 * handful;
+/// Points are made and projected this many at a time, to stay in the first-level cache.
+inline constexpr std::size_t handful = 1024;
 
-    Desk() { points.make_room(handful); }
+class Pens;
 
-    Points points;
-    std::vector<std::int32_t> tile_counts =
-        std::vector<std::int32_t>(Tile::most_pixels + most_lanes);
-    Heaps heaps{Tile::most_pixels + handful};
-    Marks marks{armful + handful};
-    Marks selected{armful + handful};
-};
-
-class Pen {
+/// One thread's, with its scratch memory.
+///
+/// Marks that may land anywhere are posted to the thread that looks after their part of the
+/// picture. If all threads wrote everywhere, pixels would go back and forth between their caches,
+/// and two would be no faster than one.
+class alignas(64) Pen {
 public:
-    /// A pen whose marks all fall in a few `rows` leases them outright. Any other sorts its marks
-    /// into parts of the picture, and takes turns with the other threads at each. `scattered` says
-    /// that marks which follow each other lie far apart.
-    Pen(const Stage& stage, Histogram& histogram, Desk& desk, int threads,
-        std::optional<Rows> rows = std::nullopt, bool scattered = true);
+    Pen(Pens& pens, int seat);
+
+    /// Says that this task's marks all fall in `rows`. If those are few, the pen leases them and
+    /// posts nothing. `scattered` marks lie far from those just before them.
+    void keep_to(Rows rows, bool scattered);
 
     void draw(PointRange points, const Placement& placement);
-    /// Counts the points in a tile, and only then paints each pixel: twice as fast, for many marks
-    /// in few pixels.
+    /// Counts the points in a tile, and only then paints each pixel, which is twice as fast.
     void draw(std::span<const PointRange> points, const Placement& placement, const Tile& tile);
     void draw(const glm::dvec3& point, Paint paint);
 
-    /// Marks may be held back until this is called.
-    void flush();
+    /// Room for a handful.
+    [[nodiscard]] Points& scratch() { return points_; }
 
 private:
+    friend class Pens;
+
+    /// Where marks are posted, this many wait to be sorted.
+    static constexpr std::size_t armful = 8 * handful;
+    static constexpr std::size_t inbox_room = 8 * armful;
+
+    void begin_task();
+    void flush_if_due();
+    void flush();
     void flush_heaps();
+    void post();
+    /// Adds what has been posted to `owner`, which may be this pen, to the histogram.
+    void deliver(Pen& owner);
+
+    Pens* pens_;
+    int seat_;
+    bool posting_ = false;
+    bool scattered_ = true;
+    std::optional<Histogram::Lease> lease_;
+
+    Points points_;
+    Marks marks_{armful + handful};
+    std::vector<std::int32_t> tile_counts_;
+    Heaps heaps_{Tile::most_pixels + handful};
+    Marks delivering_{0};
+
+    alignas(64) std::mutex inbox_mutex_;
+    Marks inbox_{0};
+};
+
+class Pens {
+public:
+    /// The stage must outlive this.
+    explicit Pens(const Stage& stage) : stage_(&stage) {}
+
+    /// Shares out numbered tasks. When it returns, all that they drew is in the histogram.
+    void run(std::size_t count, Histogram& histogram, const Effort& effort,
+             const std::function<void(std::size_t number, Pen& pen)>& task);
+
+private:
+    friend class Pen;
 
     const Stage* stage_;
-    Histogram* histogram_;
-    Desk* desk_;
+    Histogram* histogram_ = nullptr;
+    /// Into how many parts the rows are cut, each for the pen of its number. 1 if none is shared.
     int parts_ = 1;
-    bool scattered_;
-    std::size_t most_held_ = Desk::handful / 2;
-    std::optional<Histogram::Lease> lease_;
+    std::deque<Pen> pens_;
 };
 
 }  // namespace halfway

@@ -120,7 +120,6 @@ TreeWalk::TreeWalk(const Stage& stage, int depth)
 }
 
 void TreeWalk::play(std::uint64_t marks, Histogram& histogram, const Effort& effort) {
-    desks_.resize(effort.crew->size());
     std::vector<Edge> storage;
     for (auto left = double(marks); left > 0 && !finished();) {
         std::vector<Node> subtrees;
@@ -137,11 +136,9 @@ void TreeWalk::play(std::uint64_t marks, Histogram& histogram, const Effort& eff
                 expand(waiting_, storage);
             }
         }
-        effort.run(subtrees.size(), [&](std::size_t number, int seat) {
-            Pen pen(*stage_, histogram, desks_[seat], effort.crew->size());
+        pens_.run(subtrees.size(), histogram, effort, [&](std::size_t number, Pen& pen) {
             std::vector<Node> nodes{subtrees[number]};
             draw_leaves(nodes, pen);
-            pen.flush();
         });
     }
 }

@@ -40,7 +40,7 @@ private:
     double most_branches_;
     std::vector<Node> waiting_;
     double progress_ = 0;
-    std::vector<Desk> desks_;
+    Pens pens_{*stage_};
 };
 
 }  // namespace halfway

@@ -39,21 +39,19 @@ public:
         const std::uint64_t piece =
             Flock::size * std::clamp(16ULL * settling_jumps_, 1024ULL, 1ULL << 20);
         const double stagger = Random(dice).uniform();
-        desks_.resize(effort.crew->size());
-        effort.run((attempts + piece - 1) / piece, [&](std::size_t number, int seat) {
-            Points& points = desks_[seat].points;
-            Flock flock = hatch(dice.fork(number), stagger, number);
-            for (std::uint64_t left = Flock::size * settling_jumps_; left > 0;) {
-                left -= advance(flock, left, points, effort).count;
-            }
-            Pen pen(*stage_, histogram, desks_[seat], effort.crew->size());
-            for (std::uint64_t left = std::min(piece, attempts - number * piece); left > 0;) {
-                const PointRange made = advance(flock, left, points, effort);
-                pen.draw(made, placement_);
-                left -= made.count;
-            }
-            pen.flush();
-        });
+        pens_.run(
+            (attempts + piece - 1) / piece, histogram, effort, [&](std::size_t number, Pen& pen) {
+                Points& points = pen.scratch();
+                Flock flock = hatch(dice.fork(number), stagger, number);
+                for (std::uint64_t left = Flock::size * settling_jumps_; left > 0;) {
+                    left -= advance(flock, left, points, effort).count;
+                }
+                for (std::uint64_t left = std::min(piece, attempts - number * piece); left > 0;) {
+                    const PointRange made = advance(flock, left, points, effort);
+                    pen.draw(made, placement_);
+                    left -= made.count;
+                }
+            });
     }
 
     [[nodiscard]] Method method() const override { return Method::walkers; }
@@ -79,7 +77,7 @@ private:
     PointRange advance(Flock& flock, std::uint64_t most, Points& points,
                        const Effort& effort) const {
         effort.check();
-        const std::size_t count = std::min<std::uint64_t>(most, Desk::handful);
+        const std::size_t count = std::min<std::uint64_t>(most, handful);
         const PointRange whole_jumps =
             points.range(0, (count + Flock::size - 1) / Flock::size * Flock::size);
         if (game_->is_sweep()) {
@@ -100,7 +98,7 @@ private:
     Placement placement_;
     int settling_jumps_ = 0;
     Route branch_;
-    std::vector<Desk> desks_;
+    Pens pens_{*stage_};
 };
 
 }  // namespace

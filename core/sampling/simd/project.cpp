@@ -180,7 +180,6 @@ void gather_counts(const std::int32_t* counts, const Tile& tile, const Grid& gri
 }
 
 void select_marks(const Marks& marks, int first, int end, bool with_depth, Marks& selected) {
-    selected.count = 0;
     MarkWriter writer(selected, with_depth);
     const std::size_t count = marks.count;
     for (std::size_t index = 0; index < count; index += lanes) {

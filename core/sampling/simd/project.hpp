@@ -64,7 +64,7 @@ void count_in_tile(PointRange points, const Placement& placement, const Tile& ti
 /// Appends a heap for each pixel of the tile that has a count and lies in the grid.
 void gather_heaps(const std::int32_t* counts, const Tile& tile, const Grid& grid, Heaps& heaps);
 
-/// Replaces `selected` with the marks whose bins are from `first` up to, but without, `end`.
+/// Appends to `selected` the marks whose bins are from `first` up to, but without, `end`.
 void select(const Marks& marks, int first, int end, bool with_depth, Marks& selected);
 
 /// The name of the instruction set that the kernels use on this machine.

@@ -50,7 +50,7 @@ TEST_CASE("the ratios at which a polygon's copies just touch") {
     CHECK(touching(3) == doctest::Approx(0.5));
     CHECK(touching(4) == doctest::Approx(0.5));
     CHECK(touching(5) == doctest::Approx(1 / std::numbers::phi));
-    CHECK(touching(6) == doctest::Approx(2.0 / 3));
+    CHECK(touching(6) == 2.0 / 3);
     CHECK(touching(8) == doctest::Approx(std::sqrt(0.5)));
     CHECK_FALSE(touching_ratio({.shape = {.outline = Solid::cube}}));
 }

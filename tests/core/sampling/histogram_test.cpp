@@ -1,5 +1,7 @@
 #include "core/sampling/histogram.hpp"
 
+#include <deque>
+
 #include <doctest/doctest.h>
 
 #include "core/io/scene_file.hpp"
@@ -41,12 +43,12 @@ TEST_CASE("a histogram's parts cover its rows once, and can be leased side by si
     for (const int height : {1, 5, 63, 64, 65, 1000}) {
         for (const int parts : {2, 7, 16}) {
             Histogram histogram(4, {10, 10 + height}, Keep::colors);
-            const Histogram::Lease lease(histogram, histogram.part(0, parts));
-            CHECK_FALSE(histogram.is_free({10, 11}));
-            int covered = histogram.part(0, parts).count();
-            for (int part = 1; part < parts; ++part) {
+            // Parts that shared a strip would wait here for ever.
+            std::deque<Histogram::Lease> leases;
+            int covered = 0;
+            for (int part = 0; part < parts; ++part) {
+                leases.emplace_back(histogram, histogram.part(part, parts));
                 covered += std::max(histogram.part(part, parts).count(), 0);
-                CHECK(histogram.is_free(histogram.part(part, parts)));
             }
             CHECK(covered == height);
         }
