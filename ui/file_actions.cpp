@@ -90,11 +90,12 @@ void FileActions::update() {
         screenshots_wanted_ = 0;
         return;
     }
-    // Just after an edit, the picture of it is still on its way.
-    if (screenshots_wanted_ > 0 && playback.frame() &&
-        (playback.up_to_date() || explorer_.changing())) {
-        take_screenshot();
+    if (screenshots_wanted_ > 0) {
+        // Just after an edit, the picture of it is still on its way.
+        if (!awaited_) awaited_ = playback.revision();
+        if (playback.frame() && playback.frame()->revision >= *awaited_) take_screenshot();
     }
+    if (screenshots_wanted_ == 0) awaited_.reset();
     if (!explorer_.changing()) {
         autosave(explorer_.scene());
     } else if (playback.frame() && ImGui::GetTime() > autosaved_at_ + autosave_seconds) {

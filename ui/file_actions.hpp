@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 
 #include "core/io/autosave.hpp"
 #include "ui/dialogs/file_dialog.hpp"
@@ -34,6 +35,7 @@ private:
     Autosave& autosave_;
     std::filesystem::path folder_;
     int screenshots_wanted_ = 0;
+    std::optional<Revision> awaited_;  ///< The earliest picture that will do for them.
     double autosaved_at_ = 0;
     bool autosave_failed_ = false;
 };

@@ -198,7 +198,7 @@ void Workspace::report_state() const {
     report("finished", playback.up_to_date() && frame->finished ? 1 : 0);
     report("revision", frame != nullptr ? double(frame->revision) : 0);
     report("marks", frame != nullptr ? double(frame->marks) : 0);
-    report("typing", focus_.typing ? 1 : 0);
+    report("jumps", frame != nullptr ? double(frame->trail.jumps) : 0);
     report("final span", explorer_.camera().span());
     expose("window", {{0, 0}, ImGui::GetIO().DisplaySize});
     report("zoom", explorer_.camera().zoom());

@@ -13,6 +13,7 @@ class ManagedTest(WindowTest):
         manager = subprocess.Popen(
             [shutil.which("openbox")],
             env=environment_for(self.display, self.home),
+            stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
         self.addCleanup(manager.wait)

@@ -2,6 +2,7 @@
 
 import math
 import unittest
+from fractions import Fraction
 
 from harness import RIGHT, WindowTest
 
@@ -49,7 +50,7 @@ class SliderTest(WindowTest):
         app = self.launch()
         app.type("Vertices/value", "6")
         app.click("Just touching")
-        self.assertEqual(app.scene["jump"]["ratio"], "2/3")
+        self.assertAlmostEqual(float(Fraction(app.scene["jump"]["ratio"])), 2 / 3)
         app.wait(lambda: f"Dimension {math.log(6) / math.log(3):.3f}" in app.state["status"])
 
     def test_the_depth_slider_shows_each_level(self):

@@ -190,12 +190,16 @@ class App:
         self.act()
 
     def reveal(self, name):
-        """Scrolls the sidebar until one of its controls is in view."""
-        while "sidebar" in self.areas and self.area(name)[2] <= self.area("sidebar")[2]:
-            _, top, _, bottom = self.area(name)
-            if top >= 0 and bottom <= self.area("sidebar")[3]:
-                return
-            self.scroll((5, 100), 1 if top < 0 else -1)
+        """Scrolls the sidebar or a menu until one of its controls is in view."""
+        height = self.area("window")[3]
+
+        def in_view():
+            x, y = self.place(name)
+            if 8 < y < height - 16:
+                return True
+            self.scroll((x, height // 2), 1 if y < height // 2 else -1)
+
+        self.wait(in_view)
 
     def move(self, place):
         if isinstance(place, str):

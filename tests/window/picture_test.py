@@ -166,10 +166,10 @@ class PaceTest(WindowTest):
         app.key("space")
         app.wait(lambda: app.state["up to date"] and app.state["marks"] < 100)
         self.assertEqual(app.state["pace"], "Paused")
-        marks = app.state["marks"]
+        jumps = app.state["jumps"]
         for _ in range(3):
             app.key("period")
-        app.wait(lambda: app.state["marks"] >= marks + 3)
+        app.wait(lambda: app.state["jumps"] >= jumps + 3)
         app.key("space")
         app.click(app.place("Pace", 0.99))
         app.wait_for_picture()
