@@ -61,12 +61,6 @@ Camera Explorer::camera() const {
     return {view, frame->camera.extent(), canvas_size_};
 }
 
-Scene Explorer::framed_scene() const {
-    Scene framed = scene();
-    if (playback.frame()) framed.view = camera().view();
-    return framed;
-}
-
 View Explorer::orbited(double yaw, double pitch) const {
     View view = camera().orbited(yaw, pitch);
     if (!scene().view.center) view.center.reset();

@@ -35,8 +35,6 @@ public:
 
     /// The reference lasts, but what is inside the scene moves with every change.
     [[nodiscard]] const Scene& scene() const { return editor_.scene(); }
-    /// The scene with its view as the canvas shows it, so that an export is framed the same.
-    [[nodiscard]] Scene framed_scene() const;
     /// The scene's view, with what it leaves open taken from the latest picture.
     [[nodiscard]] Camera camera() const;
     /// The scene's view turned by so many degrees. If it is fitted, it stays so.

@@ -163,6 +163,11 @@ void Workspace::draw_panels(const Layout& layout) {
     if (!is_empty(layout.sidebar)) {
         const ImRect& area = layout.sidebar;
         clear_area({area.Max.x - px(1), area.Min.y, area.Max.x, area.Max.y}, theme::line);
+        // The canvas has no controls, so the arrow keys would have nowhere to go from it.
+        const ImGuiWindow* focused = ImGui::GetCurrentContext()->NavWindow;
+        if (focused == nullptr || focused == ImGui::FindWindowByName("canvas")) {
+            if (!ImGui::IsAnyMouseDown() && !focus_.popup) ImGui::SetNextWindowFocus();
+        }
         sidebar_.draw(explorer_, area);
     }
     if (!is_empty(layout.top_bar)) {

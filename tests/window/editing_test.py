@@ -4,7 +4,7 @@ import math
 import unittest
 from fractions import Fraction
 
-from harness import RIGHT, WindowTest
+from harness import RIGHT, SMALL, WindowTest
 
 
 class SliderTest(WindowTest):
@@ -77,6 +77,29 @@ class SliderTest(WindowTest):
         app.key("space")
         self.assertTrue(app.scene["shape"].get("center"))
         self.assertNotEqual(app.state["pace"], "Paused")
+        for key in ("Down", "Down", "Down", "space", "Right", "space"):
+            app.key(key)
+        self.assertGreater(app.scene["jump"]["ratio"], 0.5)
+
+    def test_space_pauses_after_typing_and_tab_works_after_a_click_on_the_canvas(self):
+        app = self.launch(*SMALL)
+        app.type("Ratio/value", "0.6")
+        app.key("space")
+        self.assertEqual(app.state["pace"], "Paused")
+        app.click(app.place("canvas", 0.9, 0.2))
+        for key in ("Tab", "7", "Return"):
+            app.key(key)
+        self.assertNotEqual((app.scene["shape"], app.scene["jump"]["twist"]), ({"sides": 3}, 0))
+
+    def test_a_drag_catches_on_a_half_and_shift_makes_it_fine(self):
+        app = self.launch(*SMALL, "--set", "jump.ratio=0.6")
+        app.click(app.place("Ratio", 0.235))
+        self.assertEqual(app.scene["jump"]["ratio"], 0.5)
+        app.act("keydown", "shift")
+        x, y = app.place("Ratio")
+        app.drag((x, y), (x + 20, y))
+        app.act("keyup", "shift")
+        self.assertEqual(app.scene["jump"]["ratio"], 0.52)
 
 
 class RuleTest(WindowTest):

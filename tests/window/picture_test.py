@@ -113,6 +113,21 @@ class ViewTest(WindowTest):
         app.key("f")
         self.assertEqual(app.scene["view"], {})
 
+    def test_the_overview_leads_from_a_hole_back_to_the_fractal(self):
+        app = self.launch(*SMALL)
+        app.scroll(app.place("canvas", 0.5, 0.6), 100)
+        app.wait(lambda: "No part of the fractal" in app.state.get("notice", ""))
+        span = app.scene["view"]["span"]
+        app.wait(lambda: app.state.get("overview ready"))
+        app.click(app.place("overview", 0.3, 0.7))
+        app.wait(lambda: app.state["marks"] > 100_000)
+        self.assertEqual(app.scene["view"]["span"], span)
+
+    def test_a_place_rule_says_that_zooming_is_slower(self):
+        app = self.launch(*SMALL, "--preset", "rank-234")
+        app.scroll(app.place("canvas", 0.45, 0.45), 12)
+        app.wait(lambda: "slower" in app.state.get("notice", ""))
+
     def test_dragging_pans(self):
         app = self.launch(*SMALL)
         x, y = app.place("target 1")

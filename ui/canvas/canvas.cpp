@@ -5,6 +5,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "core/edit/nearest_mark.hpp"
 #include "core/edit/target_edits.hpp"
 #include "core/scene/targets.hpp"
 #include "ui/toolkit/context.hpp"
@@ -111,8 +112,12 @@ void Canvas::draw(const ImRect& area, double seconds) {
         const std::vector<Handle> handles = handles_of(scene, box(), explorer_.selected());
         const Handle* handle = handle_at(handles, view_, io.MousePos);
         if (handle != nullptr && !ImGui::IsAnyMouseDown()) lit = handle->name;
-        if (io.MouseWheel != 0) zoom(view_.to_pixel(io.MousePos), io.MouseWheel);
         begin_press(handle);
+    }
+    // The wheel also works through the cards that lie on the canvas.
+    if (io.MouseWheel != 0 && !press_ && area.Contains(io.MousePos) &&
+        ImGui::GetCurrentContext()->OpenPopupStack.empty()) {
+        zoom(view_.to_pixel(io.MousePos), io.MouseWheel);
     }
     if (!lit.empty()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     follow_camera(seconds);
@@ -222,6 +227,7 @@ void Canvas::draw_overview() {
     whole.view.span.reset();
     const Camera* small = overview_.draw(whole, item.box, px(7));
     if (small == nullptr) return;
+    report("overview ready", 1);
 
     const auto scale = small->pixels_per_unit();
     const glm::dvec2 shift = (view_.camera.center() - small->center()) * scale;
@@ -229,17 +235,19 @@ void Canvas::draw_overview() {
                                   item.box.Min, item.box.Max);
     const ImVec2 half = view_.area.GetSize() * float(scale / view_.camera.pixels_per_unit() / 2);
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    if (half.x > px(4)) {
+    const bool tiny = half.x <= px(4);
+    if (!tiny) {
         list.AddRect(middle - half, middle + half, view_.ink, 0, 0, px(1));
     } else {
         list.AddCircle(middle, px(6), view_.ink, 20, px(1));
         list.AddCircleFilled(middle, px(3) / 2, view_.ink, 8);
     }
     if (item.held && ImGui::IsMouseDown(0)) {
-        const ImVec2 way =
-            ImClamp(ImGui::GetMousePos(), item.box.Min, item.box.Max) - item.box.GetCenter();
-        explorer_.frame_view(
-            {small->center() + glm::dvec2(way.x, -way.y) / scale, view_.camera.span()});
+        const ImVec2 mouse = ImClamp(ImGui::GetMousePos() - item.box.Min, {0, 0}, size);
+        glm::dvec2 goal(mouse.x, mouse.y);
+        if (tiny) goal = nearest_mark(*explorer_.playback.frame()->game, *small, goal);
+        const View there = small->panned(glm::dvec2(size.x, size.y) / 2.0 - goal);
+        explorer_.frame_view({there.center, view_.camera.span()});
     }
 }
 

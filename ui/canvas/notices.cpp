@@ -44,7 +44,7 @@ void draw_notice(Explorer& explorer, Canvas& canvas, const ImRect& area) {
             explorer.commands.run(CommandId::fit);
         }
     } else if (frame != nullptr && frame->slow_zoom && !frame->finished) {
-        notice(area, "This game cannot be aimed at the view, so zooming in is slower.");
+        notice(area, "Zooming is slower in this game, because most of its marks miss the view.");
     }
 }
 

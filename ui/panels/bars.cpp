@@ -84,18 +84,19 @@ std::vector<Fact> status_of(const Explorer& explorer) {
         marks += fmt::format(" ({:.0f}%)", 100 * frame->progress);
     }
     std::vector<Fact> facts{{marks, "The marks in the picture. Play rests once it is smooth.", 3}};
-    if (!explorer.playback.pace().rate() && frame->marks_per_second > 0) {
+    const Pace& pace = explorer.playback.pace();
+    if (!pace.rate() && !pace.ramping() && frame->marks_per_second > 0) {
         facts.push_back({rounded_count(frame->marks_per_second) + "/s", "Marks a second.", 0});
     }
     const Camera camera = explorer.camera();
     const double zoom = camera.zoom();
     const std::string times = zoom < 10 ? fmt::format("{:.1f}", zoom) : rounded_count(zoom);
     if (camera.at_zoom_limit()) {
-        facts.push_back({"Zoom " + times + "×, the limit", "Zoom out, or press F to fit.", 4});
+        facts.push_back({"Zoom ×" + times + ", the limit", "Zoom out, or press F to fit.", 4});
     } else {
         const bool fitted = !explorer.scene().view.span;
-        facts.push_back({fitted ? "Zoom fitted" : "Zoom " + times + "×",
-                         "Scroll to zoom, and press F to fit.", 1});
+        facts.push_back(
+            {fitted ? "Zoom fitted" : "Zoom ×" + times, "Scroll to zoom, and press F to fit.", 1});
     }
     if (const std::optional<Dimension>& dimension = frame->dimension) {
         facts.push_back({fmt::format("Dimension {}{:.3f}", dimension->upper_bound ? "≤ " : "",
@@ -144,6 +145,7 @@ void draw_top_bar(Explorer& explorer, const ImRect& area) {
     const float gap = px(4);
     ImGui::Dummy({0, 0});
     for (const CommandId command : {gallery, atlas, lesson, surprise}) {
+        if (area.GetWidth() < px(360)) break;
         ImGui::SameLine(0, command == gallery ? 0 : gap);
         commands.button(command, roomy);
     }
