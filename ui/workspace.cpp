@@ -191,7 +191,7 @@ void Workspace::draw_stage(const Layout& layout, double seconds) {
     draw_notice(explorer_, canvas_, layout.canvas);
     hint_shown_ = hint_shown_ && !explorer_.changing() && explorer_.scene_changes() == 0 &&
                   !ImGui::IsMouseClicked(0);
-    if (hint_shown_ && !panels_hidden_) draw_first_hint(layout.canvas);
+    if (hint_shown_ && !panels_hidden_ && is_empty(layout.strip)) draw_first_hint(layout.canvas);
 }
 
 void Workspace::report_state() const {

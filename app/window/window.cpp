@@ -36,12 +36,15 @@ std::optional<float> scale_from_environment() {
 /// For systems whose windows are measured in pixels: the display's density, in quarters.
 float display_scale(int display) {
     const std::string_view driver = SDL_GetCurrentVideoDriver();
-    float dots_per_inch = 0;
-    if (driver == "wayland" || driver == "cocoa" ||
-        SDL_GetDisplayDPI(display, nullptr, &dots_per_inch, nullptr) != 0) {
-        return 1;
-    }
-    return std::clamp(std::round(dots_per_inch / 96 * 4) / 4, 1.0F, 3.0F);
+    if (driver == "wayland" || driver == "cocoa") return 1;
+    float dots_per_inch = 96;
+    SDL_GetDisplayDPI(display, nullptr, &dots_per_inch, nullptr);
+    // Many X servers claim 96 dots an inch whatever the screen, so its size has a say too.
+    SDL_Rect screen{};
+    SDL_GetDisplayBounds(display, &screen);
+    const int side = std::min(screen.w, screen.h);
+    const float least = side >= 2100 ? 1.5F : side >= 1400 ? 1.25F : 1;
+    return std::clamp(std::round(dots_per_inch / 96 * 4) / 4, least, 3.0F);
 }
 
 Size suitable_size(float scale) {

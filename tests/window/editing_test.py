@@ -77,7 +77,7 @@ class SliderTest(WindowTest):
         app.key("space")
         self.assertTrue(app.scene["shape"].get("center"))
         self.assertNotEqual(app.state["pace"], "Paused")
-        for key in ("Down", "Down", "Down", "space", "Right", "space"):
+        for key in ("Down", "Down", "space", "Right", "space"):
             app.key(key)
         self.assertGreater(app.scene["jump"]["ratio"], 0.5)
 

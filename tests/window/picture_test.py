@@ -141,7 +141,7 @@ class ViewTest(WindowTest):
         view, before = app.scene["view"], lit(pixels(app.screenshot()))
         start = app.place("canvas", 0.05, 0.6)
         app.drag(start, (start[0] + 100, start[1] + 30))
-        self.assertGreater(app.scene["view"]["yaw"], view.get("yaw", 0) + 20)
+        self.assertTrue(20 < (app.scene["view"]["yaw"] - view.get("yaw", 0)) % 360 < 90)
         self.assertGreater(app.scene["view"]["pitch"], view.get("pitch", 0) + 5)
         app.wait_for_picture()
         self.assertGreater((lit(pixels(app.screenshot())) != before).mean(), 0.03)

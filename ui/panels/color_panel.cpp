@@ -155,7 +155,8 @@ void draw_color_panel(const Panel& panel) {
                 "all one colour.");
         }
     }
-    if (folding_heading("Light")) draw_light(panel);
+    const bool tall = ImGui::GetWindowHeight() >= px(980);
+    if (folding_heading("Light", tall)) draw_light(panel);
 }
 
 }  // namespace halfway

@@ -145,7 +145,7 @@ void weights_editor(std::vector<double>& weights) {
     for (std::size_t target = 0; target < weights.size(); ++target) {
         if (target % 4 != 0) ImGui::SameLine();
         number_field(fmt::format("weights/{}", target + 1), weights[target], width);
-        tag_field(std::to_string(target + 1));
+        tag_field(fmt::format("#{}", target + 1));
         tooltip(fmt::format("The weight of target {}.", target + 1));
     }
 }
