@@ -40,17 +40,15 @@ public:
 private:
     friend class Pens;
 
-    /// Where marks are posted, this many wait to be sorted.
-    static constexpr std::size_t armful = 8 * handful;
-    static constexpr std::size_t inbox_room = 8 * armful;
-
     void begin_task();
     void flush_if_due();
     void flush();
     void flush_heaps();
     void post();
-    /// Adds what has been posted to `owner`, which may be this pen, to the histogram.
+    void send(int part);
+    /// Adds the parcels that wait for `owner`, which may be this pen, to the histogram.
     void deliver(Pen& owner);
+    void add_to_part(int part, Marks& marks);
 
     Pens* pens_;
     int seat_;
@@ -59,13 +57,14 @@ private:
     std::optional<Histogram::Lease> lease_;
 
     Points points_;
-    Marks marks_{armful + handful};
+    Marks marks_{2 * handful};
     std::vector<std::int32_t> tile_counts_;
     Heaps heaps_{Tile::most_pixels + handful};
-    Marks delivering_{0};
+    std::vector<Marks> outbox_;  ///< A parcel for each part.
 
     alignas(64) std::mutex inbox_mutex_;
-    Marks inbox_{0};
+    std::vector<Marks> inbox_;
+    std::vector<Marks> empty_parcels_;  ///< Senders get one back for each that they leave.
 };
 
 class Pens {
