@@ -18,6 +18,25 @@ namespace {
 constexpr std::uint64_t marks_per_pixel = 32;
 constexpr int most_threads = 8;
 
+/// Dust, or the few places that a rule with one choice visits, would be too faint to see.
+Image thickened(const Image& image, Color background) {
+    const auto blank = std::ranges::count(image.pixels, background);
+    const double inked = 1 - double(blank) / double(image.pixels.size());
+    if (inked > 0.03) return image;
+    const int reach = inked > 0.002 ? 1 : std::max(image.size.width / 80, 1);
+    Image thick = image;
+    for (int y = reach; y < image.size.height - reach; ++y) {
+        for (int x = reach; x < image.size.width - reach; ++x) {
+            if (image.at(x, y) == background) continue;
+            for (int row = y - reach; row < y + reach; ++row) {
+                const auto first = thick.pixels.begin() + (row * image.size.width + x - reach);
+                std::replace(first, first + 2 * reach, background, image.at(x, y));
+            }
+        }
+    }
+    return thick;
+}
+
 /// Half as wide and high.
 Image halved(const Image& image) {
     Image half{{image.size.width / 2, image.size.height / 2}};
@@ -53,7 +72,7 @@ Image render_thumbnail(const Scene& scene, int side, const std::stop_token& stop
         quick.play.depth.reset();
         quick.play.depth = std::min(scene.play.depth.value_or(0), depth_for(quick, size));
     }
-    return halved(render_image(quick, options).image);
+    return halved(thickened(render_image(quick, options).image, scene.tone.background));
 }
 
 Thumbnailer::Thumbnailer(std::function<void()> on_ready, int threads)

@@ -217,7 +217,8 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_bans(const ImRect& room) const {
         const ImRect area =
             square_at(first + ImVec2(float(place.rem), float(place.quot)) * pitch, side);
         cells.push_back({fmt::format("Ban/{}", cells.size()), scene, ban_caption(scene), area});
-        TileFlow::draw_caption(area, cells.back().caption, false);
+        draw_text(shortened(cells.back().caption, side, Font::small), area.GetBL() + px(1, 6),
+                  {0, 0}, theme::muted, Font::small);
     }
     return cells;
 }

@@ -32,7 +32,7 @@ void EntryPage::draw_page() {
     report("entries items", static_cast<double>(entries_.size()));
     ImGui::BeginChild("tiles", {}, false,
                       ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_AlwaysVerticalScrollbar);
-    TileFlow flow(px(132));
+    TileFlow flow;
     for (std::size_t index = 0; index < entries_.size(); ++index) {
         if (matches_search(entries_[index].name, search_)) draw_entry(index, flow.next());
     }
@@ -45,7 +45,7 @@ void EntryPage::draw_entry(std::size_t index, const ImRect& area) {
     ImGui::PushID(static_cast<int>(index));
     const TileState tile = tile_button("Entry/" + entry.name, area);
     ImGui::PopID();
-    if (!ImGui::IsRectVisible(area.Min, area.Max + px(0, 28))) return;
+    if (!TileFlow::is_in_sight(area)) return;
 
     std::string note = entry.note;
     if (entry.scene) {

@@ -39,7 +39,7 @@ void GalleryPage::draw_page() {
     for (auto item = items.begin(); item != items.end();) {
         const std::string& group = item->group;
         heading(group);
-        for (TileFlow flow(px(132)); item != items.end() && item->group == group; ++item) {
+        for (TileFlow flow; item != items.end() && item->group == group; ++item) {
             draw_item(*item, flow.next());
         }
     }
@@ -68,7 +68,7 @@ void GalleryPage::draw_item(const Item& item, const ImRect& area) {
     const bool under_mouse =
         ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
         ImGui::IsMouseHoveringRect(area.Min, area.Max);
-    if (ImGui::IsRectVisible(area.Min, area.Max + px(0, 28))) {
+    if (TileFlow::is_in_sight(area)) {
         thumbnails_.draw(name, *item.scene, area);
         draw_tile_frame(area, under_mouse, *item.scene == explorer_.scene());
         TileFlow::draw_caption(area, title_of(*item.scene), under_mouse);

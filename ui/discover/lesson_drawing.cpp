@@ -87,7 +87,8 @@ void draw_stamps(const CanvasView& view, const Frame& frame, bool without_last) 
     const double marks = marks_of(frame);
     const float strength = 1 - stage(float(marks), first_fading_mark, last_stamped_mark);
     if (strength <= 0) return;
-    const float radius = std::max(px(9) * float(std::pow(1 + marks / 12, -0.36)), px(1));
+    const float first_radius = ImMax(px(9), float(view.camera.size().shorter_side()) / 70);
+    const float radius = std::max(first_radius * float(std::pow(1 + marks / 12, -0.36)), px(1));
     const std::vector<Color> colors =
         target_colors(frame.game->scene().color, frame.game->target_count());
     const std::vector<Move>& moves = frame.trail.moves;

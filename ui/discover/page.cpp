@@ -10,6 +10,9 @@
 namespace halfway {
 namespace {
 
+/// In a wider window the tiles grow instead.
+constexpr int most_columns = 9;
+
 float tile_gap() {
     return px(14);
 }
@@ -66,9 +69,9 @@ void close_pages(Explorer& explorer) {
     }
 }
 
-TileFlow::TileFlow(float least_side) {
+TileFlow::TileFlow() {
     const float room = ImGui::GetContentRegionAvail().x + tile_gap() - 2 * frame_room();
-    columns_ = std::max(static_cast<int>(room / (least_side + tile_gap())), 1);
+    columns_ = std::clamp(static_cast<int>(room / (px(128) + tile_gap())), 1, most_columns);
     side_ = std::max(std::floor(room / static_cast<float>(columns_)) - tile_gap(), px(16));
 }
 
@@ -76,15 +79,27 @@ ImRect TileFlow::next() {
     const int column = placed_++ % columns_;
     if (column == 0) {
         row_ = ImGui::GetCursorScreenPos() + ImVec2(frame_room(), frame_room());
-        ImGui::Dummy({side_, side_ + px(28)});
+        ImGui::Dummy({side_, side_ + px(42)});
     }
     const ImVec2 corner = row_ + ImVec2(static_cast<float>(column) * (side_ + tile_gap()), 0);
     return {corner, corner + ImVec2(side_, side_)};
 }
 
 void TileFlow::draw_caption(const ImRect& tile, std::string_view caption, bool bright) {
-    draw_text(shortened(caption, tile.GetWidth(), Font::small), tile.GetBL() + px(1, 6), {0, 0},
-              bright ? theme::text : theme::muted, Font::small);
+    const float width = tile.GetWidth();
+    const std::string first = shortened(caption, width, Font::small);
+    const std::size_t space = first == caption ? std::string::npos : first.rfind(' ');
+    const ImU32 color = bright ? theme::text : theme::muted;
+    draw_text(first.substr(0, space), tile.GetBL() + px(1, 6), {0, 0}, color, Font::small);
+    if (space == std::string::npos) return;
+    draw_text(shortened(caption.substr(space + 1), width, Font::small), tile.GetBL() + px(1, 22),
+              {0, 0}, color, Font::small);
+}
+
+bool TileFlow::is_in_sight(const ImRect& tile) {
+    // A row more on either side is ready before it scrolls in.
+    const ImVec2 margin(0, tile.GetHeight());
+    return ImGui::IsRectVisible(tile.Min - margin, tile.Max + margin);
 }
 
 bool matches_search(std::string_view text, std::string_view query) {

@@ -41,11 +41,12 @@ void close_pages(Explorer& explorer);
 /// Lays out captioned square tiles in rows that fill the window's width.
 class TileFlow {
 public:
-    explicit TileFlow(float least_side);
+    TileFlow();
 
-    /// The place of the next tile's picture. Its caption has room underneath.
+    /// The place of the next tile's picture. Its caption has two lines underneath.
     ImRect next();
     static void draw_caption(const ImRect& tile, std::string_view caption, bool bright);
+    static bool is_in_sight(const ImRect& tile);
 
 private:
     int columns_;

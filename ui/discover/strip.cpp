@@ -6,8 +6,14 @@
 namespace halfway {
 namespace {
 
+/// A large window is likely to be seen from afar.
+Font sentence_font() {
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    return window.x >= px(1700) && window.y >= px(1000) ? Font::large : Font::title;
+}
+
 float sentence_height(int lines) {
-    return lines == 0 ? 0 : static_cast<float>(lines) * font(Font::title)->FontSize + px(14);
+    return lines == 0 ? 0 : static_cast<float>(lines) * font(sentence_font())->FontSize + px(14);
 }
 
 }  // namespace
@@ -21,7 +27,7 @@ void strip_sentence(std::string_view sentence) {
     const float width = ImGui::GetContentRegionAvail().x;
     const float room = sentence_height(2);
     const char* end = sentence.data() + sentence.size();
-    for (const Font face : {Font::title, Font::body, Font::small}) {
+    for (const Font face : {sentence_font(), Font::title, Font::body, Font::small}) {
         ImFont* type = font(face);
         const float height =
             type->CalcTextSizeA(type->FontSize, FLT_MAX, width, sentence.data(), end).y;

@@ -1,5 +1,6 @@
 #include "core/discover/thumbnailer.hpp"
 
+#include <algorithm>
 #include <array>
 #include <latch>
 
@@ -46,6 +47,12 @@ TEST_CASE("waiting requests can be revised, cancelled and overtaken") {
     CHECK(arrived[0].ticket == urgent);
     CHECK(arrived[1].ticket == revised);
     CHECK(arrived[1].image.size.width == 12);
+}
+
+TEST_CASE("a game that visits only three places shows them in its thumbnail") {
+    const Image image = render_thumbnail({.rule = {.steps = {1}}}, 80);
+    const auto is_bright = [](Color color) { return color.r + color.g + color.b > 200; };
+    CHECK(std::ranges::count_if(image.pixels, is_bright) >= 3 * 2);
 }
 
 TEST_CASE("the thumbnail of a very deep exhaustive game stops at what its pixels show") {
