@@ -13,6 +13,7 @@
 #include "core/edit/editor.hpp"
 #include "core/io/scene_file.hpp"
 #include "core/io/values.hpp"
+#include "core/scene/targets.hpp"
 
 namespace halfway {
 namespace {
@@ -112,7 +113,9 @@ Variation usual_swing(const Scene& scene, Quantity quantity, const Extent& exten
         case Quantity::twist:
             return {key, safe_bound(scene, quantity, -15), safe_bound(scene, quantity, 15)};
         case Quantity::zoom:
-            return {key, 1, value > 2 ? value : std::min(usual_dive_zoom(scene), 100.0)};
+            if (value > 2) return {key, 1, value};
+            // A solid seen close needs more marks than a moving picture has time for.
+            return {key, 1, is_spatial(scene) ? 3 : std::min(usual_dive_zoom(scene), 100.0)};
         case Quantity::sides:
             return {key, value, value + 5};
         case Quantity::pitch:

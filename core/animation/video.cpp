@@ -20,17 +20,6 @@ constexpr double most_gif_pixels = 5e8;
 constexpr double most_gif_fps = 50;
 constexpr std::size_t most_quoted_bytes = 600;
 
-void check_gif(const VideoSettings& settings) {
-    if (settings.fps > most_gif_fps) {
-        throw InputError(fmt::format("a GIF shows at most {} frames a second", most_gif_fps));
-    }
-    if (static_cast<double>(settings.size.pixels()) * settings.frames > most_gif_pixels) {
-        throw InputError(fmt::format(
-            "{} frames of {} x {} are too much for a GIF; make it smaller or shorter, or an MP4",
-            settings.frames, settings.size.width, settings.size.height));
-    }
-}
-
 std::vector<std::string> encoding(VideoFormat format) {
     if (format == VideoFormat::gif) {
         // One palette for the whole film and no dither, so that nothing flickers.
@@ -60,7 +49,7 @@ std::vector<std::string> encoding(VideoFormat format) {
 }
 
 std::vector<std::string> command_for(const VideoSettings& settings, const AtomicFile& file) {
-    if (settings.format == VideoFormat::gif) check_gif(settings);
+    if (const std::string fault = fault_of(settings); !fault.empty()) throw InputError(fault);
     if (!has_ffmpeg()) {
         throw std::runtime_error(
             "MP4 and GIF need ffmpeg, which was not found. Install it (on Debian: sudo apt install "
@@ -88,6 +77,17 @@ std::optional<VideoFormat> video_format_of(const std::filesystem::path& path) {
 
 bool has_ffmpeg() {
     return find_program("ffmpeg").has_value();
+}
+
+std::string fault_of(const VideoSettings& settings) {
+    if (settings.format != VideoFormat::gif) return {};
+    if (settings.fps > most_gif_fps) {
+        return fmt::format("a GIF shows at most {} frames a second", most_gif_fps);
+    }
+    if (static_cast<double>(settings.size.pixels()) * settings.frames <= most_gif_pixels) return {};
+    return fmt::format(
+        "{} frames of {} x {} are too much for a GIF; make it smaller or shorter, or an MP4",
+        settings.frames, settings.size.width, settings.size.height);
 }
 
 VideoWriter::VideoWriter(const std::filesystem::path& path, const VideoSettings& settings)

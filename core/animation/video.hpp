@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 #include <stop_token>
+#include <string>
 
 #include "core/image/image.hpp"
 #include "core/platform/atomic_file.hpp"
@@ -25,6 +26,9 @@ struct VideoSettings {
     double fps = 0;
     std::stop_token stop;
 };
+
+/// Why the format cannot hold such a film; empty if it can.
+std::string fault_of(const VideoSettings& settings);
 
 /// Until `finish` has returned, nothing is at the path that was not there before.
 class VideoWriter {

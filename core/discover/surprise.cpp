@@ -80,9 +80,13 @@ Rule new_rule(Random& random, const Scene& scene) {
     const int few = 1 + random.below(std::max(ring - 2, 1));
     const double kind = random.uniform();
     Rule rule;
-    // A solid's ring follows no symmetry of it, and a centre has tricks enough of its own.
+    // A solid's ring follows no symmetry of it.
     if (kind < 0.12 || ring < 3 || is_spatial(scene)) return rule;
-    if (targets > ring && chance(random, 0.7)) return rule;
+    if (targets > ring && chance(random, 0.65)) {
+        rule.weights.assign(ring, 1);
+        rule.weights.push_back(std::round(ring * std::pow(7, random.between(-0.2, 0.8))));
+        return rule;
+    }
     if (kind < 0.55) {
         rule.ban = new_offsets(random, few, ring);
     } else if (kind < 0.67) {
@@ -127,24 +131,21 @@ Jump jump_that_makes(const std::vector<Copy>& copies) {
     return jump;
 }
 
-/// A large turned copy in the middle winds the others into a spiral. Weighing it by its size keeps
-/// the arms as bright as the rim.
-void wind_up(Random& random, Scene& scene, double dimension, double rim_turn) {
-    const int ring = ring_of(scene).size;
-    const double corner = 360.0 / ring;
-    const Copy middle{
-        random.between(0.6, 0.9),
-        corner * one_of(random, {0.5, random.between(-0.4, 0.4), random.between(-0.4, 0.4)})};
-    const double middle_share = std::pow(middle.size, dimension);
-    const double rim_share = (1 - middle_share) / ring;
-    std::vector<Copy> copies(ring, {std::pow(rim_share, 1 / dimension), rim_turn});
-    copies.push_back(middle);
-    scene.jump = jump_that_makes(copies);
-    scene.rule.weights.assign(ring, 1);
-    scene.rule.weights.push_back(std::round(middle_share / rim_share));
+/// A large turned copy in the middle winds the others into a spiral. Sizes follow the weights,
+/// which keeps the arms as bright as the rim.
+Jump spiral_jump(Random& random, const std::vector<double>& weights, double dimension,
+                 double rim_turn) {
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    std::vector<Copy> copies;
+    for (const double weight : weights) {
+        copies.push_back({std::pow(weight / total, 1 / dimension), rim_turn});
+    }
+    const double corner = 360.0 / static_cast<double>(weights.size() - 1);
+    copies.back().turn = corner * (chance(random, 0.3) ? 0.5 : random.between(-0.4, 0.4));
+    return jump_that_makes(copies);
 }
 
-void invent_jump(Random& random, Scene& scene, bool rule_locked) {
+Jump new_jump(Random& random, const Scene& scene) {
     const bool spatial = is_spatial(scene);
     const int ring = ring_of(scene).size;
     const double dimension = spatial ? random.between(2.0, 2.35) : random.between(1.6, 1.95);
@@ -155,21 +156,23 @@ void invent_jump(Random& random, Scene& scene, bool rule_locked) {
             : one_of(random, {0.0, 0.0, 180.0, 180.0 / std::max(ring, 1), random.between(-60, 60),
                               random.between(-60, 60), random.between(-180, 180)});
     const bool flat_ring = !spatial && ring >= 3;
-    if (flat_ring && scene.shape.center && !rule_locked && scene.rule == Rule{} &&
-        chance(random, 0.8)) {
-        return wind_up(random, scene, dimension, turn);
+    if (flat_ring && scene.shape.center && std::ssize(scene.rule.weights) == ring + 1) {
+        return spiral_jump(random, scene.rule.weights, dimension, turn);
     }
     std::vector<Copy> copies(targets_of(scene).size(), {size, turn});
     // Neighbours that turn opposite ways give back the mirror lines that a twist takes away.
     if (flat_ring && ring % 2 == 0 && !scene.shape.midpoints && chance(random, 0.25)) {
         for (int target = 0; target < ring; target += 2) copies[target].turn = -turn;
     }
-    scene.jump = jump_that_makes(copies);
+    return jump_that_makes(copies);
 }
 
 void recolor(Random& random, Scene& scene) {
     std::vector<NamedPalette> palettes = built_in_palettes();
-    std::erase_if(palettes, [](const NamedPalette& plain) { return plain.colors.size() < 3; });
+    // Shading turns the dark inks that suit paper to mud.
+    std::erase_if(palettes, [solid = is_spatial(scene)](const NamedPalette& unfit) {
+        return unfit.colors.size() < 3 || (solid && unfit.background != Tone{}.background);
+    });
     const NamedPalette& palette = palettes[random.below(static_cast<int>(palettes.size()))];
     // A long palette has a hue for each target; a short one reads better as a gradient.
     const ColorBy by = palette.colors.size() >= 5
@@ -189,7 +192,7 @@ Scene candidate(Random random, const Scene& before, Locks locks) {
     scene.rule = locks.rule ? before.rule : new_rule(random, scene);
     if (!locks.shape && is_spatial(scene))
         scene.view = {.yaw = 30, .pitch = 20, .perspective = 0.3};
-    if (scene.maps.empty()) invent_jump(random, scene, locks.rule);
+    if (scene.maps.empty()) scene.jump = new_jump(random, scene);
     scene.color = before.color;
     scene.tone = before.tone;
     if (!locks.colors) recolor(random, scene);
@@ -199,6 +202,8 @@ Scene candidate(Random random, const Scene& before, Locks locks) {
 }  // namespace
 
 Scene surprise(std::uint64_t seed, const Scene& before, Locks locks, const std::stop_token& stop) {
+    // A rule that lists the targets one by one fits no other shape.
+    locks.shape |= locks.rule && !(before.rule.weights.empty() && before.rule.matrix.empty());
     const Random random(seed);
     std::optional<Scene> best;
     double best_merit = -1;

@@ -10,12 +10,15 @@
 
 #include "core/platform/machine.hpp"
 #include "core/render/render.hpp"
+#include "core/scene/targets.hpp"
 
 namespace halfway {
 namespace {
 
 /// At a thumbnail's size the eye cannot tell more from this many.
 constexpr std::uint64_t marks_per_pixel = 32;
+/// Most marks of a solid are hidden behind others.
+constexpr std::uint64_t marks_per_lit_pixel = 240;
 constexpr int most_threads = 8;
 
 /// Dust, or the few places that a rule with one choice visits, would be too faint to see.
@@ -62,17 +65,20 @@ auto has_ticket(Ticket ticket) {
 }  // namespace
 
 Image render_thumbnail(const Scene& scene, int side, const std::stop_token& stop) {
-    // A pixel with any marks in it is nearly solid, so at this size the finest holes would close.
-    const Size size{2 * side, 2 * side};
-    const RenderOptions options{
-        .size = size, .marks = marks_per_pixel * side * side, .threads = 1, .stop = stop};
+    // A pixel with any marks in it is nearly solid, so at this size a flat fractal's finest holes
+    // would close. It is rendered twice as large.
+    const bool lit = is_spatial(scene) && scene.color.shading == Shading::solid;
+    const Size size = lit ? Size{side, side} : Size{2 * side, 2 * side};
+    const std::uint64_t marks = (lit ? marks_per_lit_pixel : marks_per_pixel) * side * side;
+    const RenderOptions options{.size = size, .marks = marks, .threads = 1, .stop = stop};
     Scene quick = scene;
     // A depth chosen for a poster could take hours, and would show nothing more.
     if (quick.play.mode == Mode::exhaustive && quick.play.depth && quick.rule.sweep.empty()) {
         quick.play.depth.reset();
         quick.play.depth = std::min(scene.play.depth.value_or(0), depth_for(quick, size));
     }
-    return halved(thickened(render_image(quick, options).image, scene.tone.background));
+    const Image image = thickened(render_image(quick, options).image, scene.tone.background);
+    return lit ? image : halved(image);
 }
 
 Thumbnailer::Thumbnailer(std::function<void()> on_ready, int threads)

@@ -138,7 +138,8 @@ std::string AnimationDialog::obstacle() const {
     if (format_ != pngs && !has_ffmpeg_) {
         return "MP4 and GIF need ffmpeg, which is not installed. PNG frames work without it.";
     }
-    return {};
+    if (format_ != gif) return {};
+    return fault_of({VideoFormat::gif, sizes[size_], animation().frames, double(fps())});
 }
 
 std::filesystem::path AnimationDialog::claim_path() {

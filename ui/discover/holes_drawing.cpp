@@ -118,7 +118,7 @@ void draw_pieces(const CanvasView& view, const Holes& holes, const std::vector<C
         const Outline outline(view, piece.corners);
         const ImU32 color = packed(colors[piece.target]);
         const bool solid_looking = holes.cut || outline.width() <= px(4);
-        outline.fill(with_alpha(color, faint ? 0.2F : solid_looking ? 0.85F : 0.55F));
+        outline.fill(with_alpha(color, faint ? 0.2F : solid_looking ? 0.9F : 0.7F));
         if (!holes.cut) outline.edge(color);
     }
     list->Flags = flags;

@@ -18,7 +18,7 @@ namespace halfway {
 HolesView::HolesView(Explorer& explorer) : explorer_(explorer) {
     const auto toggle = [this] {
         open_ = !open_;
-        close_pages(explorer_);
+        if (open_) show_whole_canvas(explorer_);
     };
     explorer.commands.bind(CommandId::holes, {.run = toggle, .is_on = [this] { return open_; }});
 }
@@ -57,6 +57,7 @@ float HolesView::strip_height() const {
 void HolesView::draw_strip() {
     strip_sentence(sentence());
     const int level = shown_level();
+    const bool roomy = ImGui::GetContentRegionAvail().x >= px(400);
     strip_label(fmt::format("Level {}", level));
     if (button("##Fewer jumps", {.icon = Icon::left, .look = Look::quiet})) {
         level_ = std::max(level - 1, 0);
@@ -72,8 +73,8 @@ void HolesView::draw_strip() {
     beside_in_middle(ImGui::GetFrameHeight());
     if (button("##More jumps", {.icon = Icon::right, .look = Look::quiet})) level_ = level + 1;
     tooltip("One jump more");
-    beside_in_middle(px(22), px(16));
-    if (checkbox("Show the marks", with_marks_) && with_marks_) {
+    beside_in_middle(px(22), px(roomy ? 16 : 2));
+    if (checkbox(roomy ? "Show the marks" : "Marks##Show the marks", with_marks_) && with_marks_) {
         // A lesson may have made only a few so far.
         explorer_.playback.pace().set_rate(std::nullopt);
         explorer_.playback.pace().set_paused(false);

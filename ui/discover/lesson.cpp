@@ -33,10 +33,12 @@ glm::dvec3 usual_start(const Extent& extent) {
 
 Lesson::Lesson(Explorer& explorer) : explorer_(explorer) {
     const auto toggle = [this] {
-        const bool covered = explorer_.commands.is_on(CommandId::holes);
-        if (covered) explorer_.commands.run(CommandId::holes);
-        close_pages(explorer_);
+        const bool holes = explorer_.commands.is_on(CommandId::holes);
+        if (holes) explorer_.commands.run(CommandId::holes);
+        // A lesson that was out of sight comes back, and one in sight ends.
+        const bool covered = close_pages(explorer_) || holes;
         if (covered ? open_ : dismiss()) return;
+        show_whole_canvas(explorer_);
         explorer_.playback.pace().set_rate(Pace::slowest);
         explorer_.playback.pace().set_paused(false);
         begin(usual_start(explorer_.camera().extent()));
@@ -48,6 +50,12 @@ void Lesson::update(double seconds) {
     const Pace& pace = explorer_.playback.pace();
     if (is_slow(pace) && !was_slow_ && !open_) begin(usual_start(explorer_.camera().extent()));
     was_slow_ = is_slow(pace);
+    // Another scene may have another size altogether, and the old start would be out of sight.
+    const bool moved_on =
+        std::exchange(scene_changes_, explorer_.scene_changes()) != explorer_.scene_changes();
+    if (moved_on && open_ && is_playable(explorer_.scene())) {
+        begin(usual_start(Game(explorer_.scene()).extent()));
+    }
 
     const Frame* shown = frame();
     if (shown == nullptr) return;

@@ -37,6 +37,7 @@ private:
     Explorer& explorer_;
     bool open_ = false;
     bool was_slow_ = false;
+    int scene_changes_ = 0;
     Revision revision_ = 0;
     std::uint64_t jumps_ = 0;
     /// How far the latest jump has been acted out, from 0 to 1.

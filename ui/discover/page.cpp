@@ -61,12 +61,18 @@ void Page::draw_header(std::string_view title, const std::function<void()>& cont
     align_right(button_width("##Close page", close));
     if (button("##Close page", close)) dismiss();
     tooltip("Back to the picture", "Esc");
+    ImGui::Dummy({0, 0});
 }
 
-void close_pages(Explorer& explorer) {
-    for (const auto& extension : explorer.extensions) {
-        if (extension->has_page()) extension->dismiss();
-    }
+bool close_pages(Explorer& explorer) {
+    return std::ranges::any_of(explorer.extensions, [](const auto& extension) {
+        return extension->has_page() && extension->dismiss();
+    });
+}
+
+void show_whole_canvas(Explorer& explorer) {
+    close_pages(explorer);
+    if (explorer.camera().zoom() > 2) explorer.commands.run(CommandId::fit);
 }
 
 TileFlow::TileFlow() {

@@ -35,8 +35,10 @@ private:
     bool open_ = false;
 };
 
-/// Brings the canvas back.
-void close_pages(Explorer& explorer);
+/// Brings the canvas back. False if it was there already.
+bool close_pages(Explorer& explorer);
+/// And backs out of a close view, in a step that can be undone.
+void show_whole_canvas(Explorer& explorer);
 
 /// Lays out captioned square tiles in rows that fill the window's width.
 class TileFlow {

@@ -10,10 +10,12 @@
 namespace halfway {
 namespace {
 
-void lock_button(const std::string& part, bool& locked) {
-    ImGui::SameLine();
-    if (button(part + "##Lock " + part, {.icon = locked ? Icon::lock : Icon::unlock,
-                                         .look = locked ? Look::selected : Look::quiet})) {
+void lock_button(const std::string& part, bool& locked, bool roomy) {
+    const ButtonStyle style{.icon = locked ? Icon::lock : Icon::unlock,
+                            .look = locked ? Look::selected : Look::quiet,
+                            .small = !roomy};
+    beside_in_middle(roomy ? ImGui::GetFrameHeight() : px(20), px(4));
+    if (button(part + "##Lock " + part, style)) {
         locked = !locked;
     }
     tooltip(locked ? "The next surprise keeps this" : "Keep this in the next surprise");
@@ -35,14 +37,17 @@ float Surprises::strip_height() const {
 }
 
 void Surprises::draw_strip() {
-    if (button("Another", {.icon = Icon::dice, .look = Look::accent})) invent();
+    const bool roomy = ImGui::GetContentRegionAvail().x >= px(470);
+    if (button(roomy ? "Another" : "##Another", {.icon = Icon::dice, .look = Look::accent}))
+        invent();
     tooltip("Invent another scene", info_of(CommandId::surprise).key);
-    ImGui::SameLine(0, px(20));
-    ImGui::AlignTextToFramePadding();
-    text("Keep", theme::muted);
-    lock_button("Shape", locks_.shape);
-    lock_button("Rule", locks_.rule);
-    lock_button("Colours", locks_.colors);
+    if (roomy) {
+        beside_in_middle(ImGui::GetFontSize(), px(20));
+        text("Keep", theme::muted);
+    }
+    lock_button("Shape", locks_.shape, roomy);
+    lock_button("Rule", locks_.rule, roomy);
+    lock_button("Colours", locks_.colors, roomy);
     if (close_strip_button()) dismiss();
 }
 

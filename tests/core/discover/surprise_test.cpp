@@ -41,6 +41,10 @@ TEST_CASE("locks keep the shape, the rule and the colours") {
     CHECK(same_colors.tone == before.tone);
     CHECK(surprise(1, before, {true, true, true}).jump != before.jump);
 
+    const Scene weighted =
+        read_scene("shape.sides = 13\nrule.weights = [1,1,1,1,1,1,1,1,1,1,1,1,2]");
+    CHECK(surprise(1, weighted, {.rule = true}).rule == weighted.rule);
+
     const Scene fern = find_preset("fern").scene;
     CHECK(surprise(1, fern, {.shape = true}).maps == fern.maps);
 }
