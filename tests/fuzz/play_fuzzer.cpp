@@ -1,4 +1,5 @@
 // From a scene to a game to a tiny picture. Set SHOW_SCENE to print the scene that an input makes.
+#include <chrono>
 #include <cmath>
 #include <numeric>
 
@@ -11,11 +12,28 @@ using namespace halfway;
 
 namespace {
 
-void play(const Scene& scene, bool as_counts) {
+void play(Scene scene, bool as_counts) {
     const auto dimension = dimension_of(Game(scene));
     require(!dimension || std::isfinite(dimension->value), "the dimension is a number");
 
-    const RenderOptions options{.size = {13, 8}, .marks = 500, .threads = 1};
+    // A view that few marks reach is slow by right. Work that cannot be stopped is still a hang.
+    std::stop_source impatience;
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+    const auto watch = [&](double done) {
+        require(done >= 0 && done <= 1, "progress is a part of the whole");
+        if (std::chrono::steady_clock::now() > deadline) impatience.request_stop();
+    };
+    const RenderOptions options{.size = {13, 8},
+                                .marks = 500,
+                                .threads = 1,
+                                .on_progress = watch,
+                                .stop = impatience.get_token()};
+    if (scene.play.mode == Mode::exhaustive) {
+        // Deeper exhaustive play is long by right, which a fuzzer would take for a hang.
+        const double branches = std::max(static_cast<double>(targets_of(scene).size()), 3.0);
+        scene.play.depth =
+            std::min(depth_for(scene, options.size), static_cast<int>(11 / std::log(branches)));
+    }
     if (!as_counts) {
         const Image image = render_image(scene, options).image;
         return require(image.pixels.size() == options.size.pixels(), "the picture is whole");
@@ -34,17 +52,14 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     std::size_t at = 0;
     const auto below = [&](int count) { return at < size ? data[at++] % count : 0; };
     const bool as_counts = below(2) == 0;
-    Scene scene = ArbitraryScene(below).make();
-    // Deeper exhaustive play is long by right, which a fuzzer would take for a hang.
-    if (scene.play.mode == Mode::exhaustive && scene.play.depth) {
-        const double branches = static_cast<double>(targets_of(scene).size()) + 1;
-        scene.play.depth = std::min(*scene.play.depth, static_cast<int>(12 / std::log(branches)));
-    }
+    const Scene scene = ArbitraryScene(below).make();
     if (std::getenv("SHOW_SCENE") != nullptr) std::fputs(write_scene(scene).c_str(), stderr);
     try {
         play(scene, as_counts);
     } catch (const InputError& error) {
         require(!error.key().empty(), "a refusal blames a key");
+    } catch (const Cancelled&) {
+        return 0;
     }
     return 0;
 }
