@@ -6,7 +6,7 @@ target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_sources})
 halfway_target(core_tests)
-target_link_libraries(core_tests PRIVATE doctest_main Halfway::core fmt::fmt hwy::hwy)
+target_link_libraries(core_tests PRIVATE doctest_main Halfway::core fmt::fmt hwy::hwy PNG::PNG)
 target_compile_definitions(core_tests PRIVATE HALFWAY_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_test(NAME core COMMAND core_tests)
 

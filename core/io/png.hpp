@@ -29,9 +29,6 @@ private:
     std::unique_ptr<Impl> impl_;
 };
 
-/// Atomically.
-void save_png(const Image& image, const Scene& scene, const std::filesystem::path& path);
-
 /// "<scene's name>-<date>-<time>", safe as a file's name.
 std::string dated_name(const Scene& scene);
 
@@ -39,8 +36,5 @@ std::string dated_name(const Scene& scene);
 /// replaces a file: a name that is taken gets a number. Returns the path.
 std::filesystem::path save_screenshot(const Image& image, const Scene& scene,
                                       const std::filesystem::path& folder);
-
-/// The pixels of a PNG file. Throws an InputError.
-Image load_png(const std::filesystem::path& path);
 
 }  // namespace halfway

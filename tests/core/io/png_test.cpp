@@ -1,5 +1,7 @@
 #include "core/io/png.hpp"
 
+#include <png.h>
+
 #include "core/base/random.hpp"
 #include "core/io/open.hpp"
 #include "core/io/png_chunks.hpp"
@@ -17,6 +19,23 @@ Image noise(Size size, bool with_alpha) {
         image.pixels[at] = rgb(static_cast<std::uint32_t>(random.bits()));
         if (with_alpha) image.pixels[at].a = static_cast<std::uint8_t>(random.bits());
     }
+    return image;
+}
+
+void save_png(const Image& image, const Scene& scene, const std::filesystem::path& path) {
+    AtomicFile file(path);
+    PngWriter(file, image.size, scene).add(image);
+    file.commit();
+}
+
+/// By libpng, which shares no code with the writer.
+Image load_png(const std::filesystem::path& path) {
+    png_image png{.version = PNG_IMAGE_VERSION};
+    REQUIRE(png_image_begin_read_from_file(&png, path.c_str()) != 0);
+    png.format = PNG_FORMAT_RGBA;
+    Image image{.size = {static_cast<int>(png.width), static_cast<int>(png.height)}};
+    image.pixels.resize(image.size.pixels());
+    REQUIRE(png_image_finish_read(&png, nullptr, image.pixels.data(), 0, nullptr) != 0);
     return image;
 }
 
