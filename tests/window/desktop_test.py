@@ -1,10 +1,11 @@
 """The window among others, under a window manager; and the help that it offers."""
 
 import shutil
+import signal
 import subprocess
 import unittest
 
-from harness import SMALL, WindowTest, environment_for, wait_until
+from harness import PATIENCE, SMALL, WindowTest, environment_for, wait_until
 
 
 class ManagedTest(WindowTest):
@@ -35,6 +36,15 @@ class ManagedTest(WindowTest):
         app.wait(app.sleeps_for_a_second)
         app.xdotool("windowactivate", app.window)
         app.wait_for_picture()
+
+
+class SignalTest(WindowTest):
+    def test_a_sleeping_window_ends_on_a_signal(self):
+        for number in (signal.SIGINT, signal.SIGTERM):
+            app = self.launch(*SMALL, "--preset", "sierpinski-controlled")
+            app.wait_for_picture()
+            app.process.send_signal(number)
+            self.assertIn(app.process.wait(PATIENCE), (0, -number))
 
 
 class HelpTest(WindowTest):

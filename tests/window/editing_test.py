@@ -13,12 +13,12 @@ class SliderTest(WindowTest):
         app.wait_for_picture()
         before = app.scene
         first = len(app.frames)
-        app.press(app.place("Ratio", 0.25))
-        for across in (0.28, 0.31, 0.34):
+        app.press(app.place("Ratio", 0.3))
+        for across in (0.33, 0.36, 0.4):
             app.move(app.place("Ratio", across))
             app.wait(lambda: app.state["up to date"])
         app.release()
-        self.assertAlmostEqual(app.scene["jump"]["ratio"], 0.7, delta=0.03)
+        self.assertAlmostEqual(app.scene["jump"]["ratio"], 0.81, delta=0.02)
         drag = [frame["state"] for frame in app.frames[first:]]
         self.assertGreater(min(state["marks"] for state in drag), 10_000)
         self.assertLess(max(abs(state["span"] / drag[0]["span"] - 1) for state in drag), 0.01)
@@ -61,6 +61,10 @@ class SliderTest(WindowTest):
             app.type("Depth/value", str(depth))
             app.wait_for_picture()
             self.assertEqual(app.state["marks"], 3**depth)
+        app.type("Depth/value", "25")
+        app.wait(lambda: "%" in app.state["status"])
+        app.type("Depth/value", "3")
+        app.wait(lambda: app.state["marks"] == 27)
 
     def test_undo_crosses_presets(self):
         app = self.launch("--preset", "flower")
@@ -81,15 +85,16 @@ class SliderTest(WindowTest):
             app.key(key)
         self.assertGreater(app.scene["jump"]["ratio"], 0.5)
 
-    def test_space_pauses_after_typing_and_tab_works_after_a_click_on_the_canvas(self):
+    def test_space_pauses_after_typing_and_arrows_work_after_a_click_on_the_canvas(self):
         app = self.launch(*SMALL)
         app.type("Ratio/value", "0.6")
         app.key("space")
         self.assertEqual(app.state["pace"], "Paused")
+        app.click("Midpoints")
         app.click(app.place("canvas", 0.9, 0.2))
-        for key in ("Tab", "7", "Return"):
-            app.key(key)
-        self.assertNotEqual((app.scene["shape"], app.scene["jump"]["twist"]), ({"sides": 3}, 0))
+        app.key("Right")
+        app.key("space")
+        self.assertTrue(app.scene["shape"].get("center"))
 
     def test_a_drag_catches_on_a_half_and_shift_makes_it_fine(self):
         app = self.launch(*SMALL, "--set", "jump.ratio=0.6")

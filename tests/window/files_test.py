@@ -20,7 +20,7 @@ class FileTest(WindowTest):
 class OpeningTest(FileTest):
     def test_a_screenshot_restores_its_scene_by_drop_and_by_argument(self):
         app = self.launch(*SMALL, "--preset", "flower")
-        app.scroll(app.place("canvas", 0.4, 0.4), 30)
+        app.scroll(app.place("canvas", 0.4, 0.4), 100)
         flower = app.scene
         picture = app.screenshot().rename(self.home / "a blüte 花.png")
         app.choose("Presets", "carpet")

@@ -75,6 +75,21 @@ class ScreenshotTest(WindowTest):
             coarse = [pixels(each.resize((40, 34), Image.BOX)) for each in (canvas, poster)]
         self.assertLess(numpy.abs(coarse[0] - coarse[1]).mean(), 6)
 
+    def test_a_transparent_poster_of_another_shape_holds_the_whole_fractal(self):
+        app = self.launch(*SMALL)
+        app.key("ctrl+e")
+        app.type("Width", "300")
+        app.type("Height", "500")
+        app.click("Transparent background")
+        app.click("Export poster")
+        app.type("File name", "~/poster")
+        app.wait_for_toast("poster.png")
+        with Image.open(self.home / "poster.png") as poster:
+            self.assertEqual(poster.size, (300, 500))
+            left, top, right, bottom = poster.getchannel("A").getbbox()
+        self.assertTrue(0 < left < 30 and 270 < right < 300)
+        self.assertAlmostEqual((bottom - top) / (right - left), math.sqrt(3) / 2, delta=0.02)
+
     def test_a_poster_can_be_cancelled_while_the_window_works(self):
         app = self.launch(*SMALL)
         app.key("ctrl+e")
@@ -112,6 +127,24 @@ class ViewTest(WindowTest):
         self.assertGreater(app.state["marks"], 100_000)
         app.key("f")
         self.assertEqual(app.scene["view"], {})
+
+    def test_the_old_picture_is_scaled_until_there_is_a_new_one(self):
+        app = self.launch(*SMALL, "--set", "view.span=6")
+        app.wait_for_picture()
+        left, top, right, bottom = app.area("canvas")
+
+        def width():
+            """Of the coloured part of the canvas, under its notice. Handles are grey."""
+            shown = pixels(app.grab().crop((left, top + 90, right, bottom)))
+            return numpy.ptp(numpy.nonzero(numpy.ptp(shown, axis=2) > 60)[1])
+
+        # While the slider is held where the points fly away, no new picture can come.
+        app.press(app.place("Twist", 0.97))
+        app.wait(lambda: "fly away" in app.state.get("notice", ""))
+        app.key("equal")
+        self.assertLess(app.scene["view"]["span"], 4)
+        side = math.sqrt(3) * (bottom - top) / app.scene["view"]["span"]
+        app.wait(lambda: side - 30 < width() <= side)
 
     def test_the_overview_leads_from_a_hole_back_to_the_fractal(self):
         app = self.launch(*SMALL)
@@ -151,6 +184,16 @@ class ViewTest(WindowTest):
         app.wait(lambda: app.scene["view"]["yaw"] != yaw)
         app.key("ctrl+z")
         self.assertEqual(app.scene["view"], view)
+
+    def test_a_target_in_3d_follows_the_mouse(self):
+        app = self.launch(*SMALL, "--preset", "tetrahedron")
+        x, y = app.place("target 1")
+        other = app.place("target 2")
+        app.drag("target 1", (x + 15, y + 10))
+        self.assertEqual(len(app.scene["shape"]["points"][0]), 3)
+        app.wait(lambda: app.state["up to date"])
+        self.assertLess(math.dist(app.place("target 1"), (x + 15, y + 10)), 2)
+        self.assertLess(math.dist(app.place("target 2"), other), 2)
 
     def test_any_window_size_keeps_the_shape(self):
         app = self.launch()

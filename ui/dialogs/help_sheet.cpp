@@ -27,7 +27,7 @@ constexpr auto panel_keys = std::to_array<Gesture>({
     {"Fine-tune a slider", "Shift+drag"},
     {"Move between controls", "Arrows"},
     {"Press, or hold a slider", "Space"},
-    {"Next number", "Tab"},
+    {"Next field", "Tab"},
 });
 
 void draw_group_title(std::string_view title) {

@@ -69,6 +69,11 @@ std::string pace_text(const Pace& pace) {
     return rounded_count(*pace.rate()) + (*pace.rate() == 1 ? " jump/s" : " jumps/s");
 }
 
+/// Random play only gets smoother, but exhaustive play is incomplete until it ends.
+bool has_an_end_ahead(const Frame& frame) {
+    return frame.game->scene().play.mode == Mode::exhaustive && !frame.finished;
+}
+
 struct Fact {
     std::string words;
     std::string_view help;
@@ -80,9 +85,7 @@ std::vector<Fact> status_of(const Explorer& explorer) {
     if (!frame) return {};
     std::string marks =
         rounded_count(double(frame->marks)) + (frame->marks == 1 ? " mark" : " marks");
-    if (frame->game->scene().play.mode == Mode::exhaustive && !frame->finished) {
-        marks += fmt::format(" ({:.0f}%)", 100 * frame->progress);
-    }
+    if (has_an_end_ahead(*frame)) marks += fmt::format(" ({:.0f}%)", 100 * frame->progress);
     std::vector<Fact> facts{{marks, "The marks in the picture. Play rests once it is smooth.", 3}};
     const Pace& pace = explorer.playback.pace();
     if (!pace.rate() && !pace.ramping() && frame->marks_per_second > 0) {
@@ -171,6 +174,10 @@ void draw_top_bar(Explorer& explorer, const ImRect& area) {
 void draw_bottom_bar(Explorer& explorer, const ImRect& area) {
     const Region region("bottom bar", area, bar_padding(area));
     const Commands& commands = explorer.commands;
+    if (const auto& frame = explorer.playback.frame(); frame && has_an_end_ahead(*frame)) {
+        const ImVec2 done(area.GetWidth() * float(frame->progress), px(2));
+        ImGui::GetWindowDrawList()->AddRectFilled(area.Min, area.Min + done, theme::accent);
+    }
     Pace& pace = explorer.playback.pace();
     commands.button(CommandId::pause, false,
                     {pace.paused() ? Icon::play : Icon::pause, Look::quiet});

@@ -53,6 +53,10 @@ void tooltip(std::string_view words, std::string_view key) {
         !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) {
         return;
     }
+    // Whoever has just clicked here knows what the control does.
+    const ImGuiIO& io = ImGui::GetIO();
+    if (toolkit().why_dimmed.empty() && ImLengthSqr(io.MousePos - io.MouseClickedPos[0]) < 1)
+        return;
     const double rested = ImGui::GetTime() - toolkit().last_input_time;
     if (rested < delay) return request_redraw(delay - rested);
 
