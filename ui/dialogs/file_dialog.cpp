@@ -152,8 +152,10 @@ void FileDialog::draw() {
         to_replace_.clear();
         warning_.clear();
     }
-    draw_buttons(ImGui::IsItemDeactivated() &&
-                 (key_pressed(ImGuiKey_Enter) || key_pressed(keypad_enter)));
+    const bool entered =
+        ImGui::IsItemDeactivated() && (key_pressed(ImGuiKey_Enter) || key_pressed(keypad_enter));
+    if (entered) ImGui::SetKeyboardFocusHere(-1);  // It may have been only a folder's name.
+    draw_buttons(entered);
 }
 
 void FileDialog::draw_items() {

@@ -88,7 +88,7 @@ std::vector<Fact> status_of(const Explorer& explorer) {
     if (has_an_end_ahead(*frame)) marks += fmt::format(" ({:.0f}%)", 100 * frame->progress);
     std::vector<Fact> facts{{marks, "The marks in the picture. Play rests once it is smooth.", 3}};
     const Pace& pace = explorer.playback.pace();
-    if (!pace.rate() && !pace.ramping() && frame->marks_per_second > 0) {
+    if (!pace.rate() && !pace.ramping() && !pace.paused() && frame->marks_per_second > 0) {
         facts.push_back({rounded_count(frame->marks_per_second) + "/s", "Marks a second.", 0});
     }
     const Camera camera = explorer.camera();

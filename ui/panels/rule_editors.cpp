@@ -108,7 +108,7 @@ void ring_editor(const std::string& name, std::vector<int>& offsets, int ring, O
     ImGui::BeginGroup();
     ImDrawList& list = *ImGui::GetWindowDrawList();
     for (int place = 0; place < ring; ++place) list.PathLineTo(corner(place));
-    list.PathStroke(styled(theme::faint), ImDrawFlags_Closed, px(1));
+    list.PathStroke(styled(theme::faint), ring > 2 ? ImDrawFlags_Closed : 0, px(1));
     for (int place = 0; place < ring; ++place) {
         const int offset = shortest_offset(place, ring);
         const int listed = count_offset(offsets, offset, ring);
