@@ -90,7 +90,7 @@ void bench_edits(const BenchSettings& settings) {
 }
 
 void bench_atlas(const BenchSettings& settings) {
-    constexpr int side_at_1280_by_800 = 84;
+    constexpr int side_at_1280_by_800 = 76;
     const double seconds = best_of(settings.runs, [] {
         return seconds_for(
             [] { render_thumbnails(atlas_scenes(bench_pentagon()), side_at_1280_by_800); });

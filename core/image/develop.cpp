@@ -114,7 +114,7 @@ void develop(const Stage& stage, const Histogram& histogram, const Metering& met
     if (const double radius = dot_radius(stage.size(), metering.marks); radius > 0) {
         draw_dots(reader, histogram, rows, radius, film);
     } else if (stage.solid()) {
-        const int block = finish == Finish::draft ? block_for(stage.size(), metering.marks) : 1;
+        const int block = finish == Finish::draft ? block_for(stage, metering.marks) : 1;
         light(stage, histogram, metering, rows, block, effort, film);
     } else {
         effort.run((rows.count() + rows_per_task - 1) / rows_per_task, [&](std::size_t task, int) {

@@ -143,10 +143,12 @@ int lighting_margin(Size size) {
     return std::max(size.shorter_side() / 40, 3);
 }
 
-int block_for(Size size, std::uint64_t marks) {
-    // Two marks for each small cube of a sponge-like solid.
+int block_for(const Stage& stage, std::uint64_t marks) {
+    // Two marks for each small cube of a sponge-like solid, which fills more of a closer view.
     const double cubes_across = std::pow(double(marks) / 2 + 1, 1 / 2.7);
-    return int(std::clamp(std::ceil(0.55 * size.shorter_side() / cubes_across - 0.3), 1.0, 4.0));
+    const double filled = std::min(0.55 * stage.camera().zoom(), 1.1);
+    const double pixels_across = filled * stage.size().shorter_side();
+    return int(std::clamp(std::ceil(pixels_across / cubes_across - 0.3), 1.0, 6.0));
 }
 
 void light(const Stage& stage, const Histogram& histogram, const Metering& metering, Rows rows,

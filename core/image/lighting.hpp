@@ -11,7 +11,7 @@ namespace halfway {
 int lighting_margin(Size size);
 
 /// The side of the blocks of pixels that so many marks can cover a solid's whole front with.
-int block_for(Size size, std::uint64_t marks);
+int block_for(const Stage& stage, std::uint64_t marks);
 
 /// Fills a film that already has the size of `rows`. Blocks above 1 need the whole picture.
 void light(const Stage& stage, const Histogram& histogram, const Metering& metering, Rows rows,

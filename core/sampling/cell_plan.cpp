@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/sampling/occlusion.hpp"
+
 namespace halfway {
 namespace {
 
@@ -29,9 +31,10 @@ public:
           chain_(&lineage.chain),
           maker_(stage, lineage),
           budget_(budget_for(marks, lineage.chain.states())),
-          sample_budget_(
-              std::size_t(std::clamp(double(marks) / 1024, double(budget_), most_cells))),
-          view_radius_(0.75 * std::sqrt(double(stage.size().pixels()))) {
+          sample_budget_(std::max(budget_, std::size_t(std::clamp(double(marks) / 1024,
+                                                                  4 * fewest_cells, most_cells)))),
+          view_radius_(0.75 * std::sqrt(double(stage.size().pixels()))),
+          goal_radius_(stage.hides_cells() ? view_radius_ / 12 : view_radius_) {
         if (const auto root = maker_.root()) cells_.push_back(*root);
     }
 
@@ -51,16 +54,19 @@ public:
         least_radius_ = 0.75 * largest;
 
         const std::size_t count = count_after_split();
-        const std::size_t sample =
-            largest > 16 * view_radius_ ? std::min(budget_ / 4, most_huge_cells) : sample_budget_;
         // To stay exact, cells may be left somewhat larger than a sample would be made.
-        const bool too_large = largest > view_radius_ * (sampling_ ? 1 : 1.6);
-        if (!too_large && count > budget_) return false;
+        const bool too_large = largest > goal_radius_ * (sampling_ ? 1 : 1.6);
+        if (count > budget_ && !too_large) return false;
         if (count > budget_) sampling_ = true;
+        const std::size_t sample = largest > 16 * view_radius_
+                                       ? std::min(sample_budget_ / 4, most_huge_cells)
+                                       : sample_budget_;
         double fair_mass = 0;
         if (too_large && sampling_ && count > sample) {
-            if (stage_->solid()) {
-                keep_nearest(std::max<std::size_t>(cells_.size() * sample / count, 1));
+            if (stage_->hides_cells()) {
+                const std::size_t kept = cells_.size() * sample / count;
+                if (!keep_least_hidden(cells_, kept, largest < view_radius_, stage_->size()))
+                    return false;
             } else {
                 fair_mass = mass / double(sample);
             }
@@ -80,13 +86,6 @@ private:
         std::size_t count = 0;
         for (const Cell& cell : cells_) count += due(cell) ? chain_->edges(cell.node).size() : 1;
         return count;
-    }
-
-    /// Under solid shading, the cells behind these are hidden anyway.
-    void keep_nearest(std::size_t count) {
-        std::nth_element(cells_.begin(), cells_.begin() + std::ptrdiff_t(count) - 1, cells_.end(),
-                         [](const Cell& a, const Cell& b) { return a.center.z > b.center.z; });
-        cells_.resize(count);
     }
 
     /// A cell lighter than `fair_mass` is kept only by the luck of its mass, and then weighs that.
@@ -124,6 +123,8 @@ private:
     std::size_t budget_;
     std::size_t sample_budget_;
     double view_radius_;  ///< Most marks of a cell larger than this miss the view.
+    /// Cells are sampled until they are this small. Only small ones can tell what they hide.
+    double goal_radius_;
     std::vector<Cell> cells_;
     std::vector<Cell> next_;
     double least_mass_ = 0;
@@ -133,20 +134,6 @@ private:
     Random dice_{0};
 };
 
-/// Under solid shading only the first few layers of cells are seen, so they get most marks.
-void favor_front(std::vector<Cell>& cells, Size size) {
-    std::vector<Cell*> by_depth;
-    for (Cell& cell : cells) by_depth.push_back(&cell);
-    std::stable_sort(by_depth.begin(), by_depth.end(),
-                     [](const Cell* a, const Cell* b) { return a->center.z > b->center.z; });
-    double layers = 0;
-    for (Cell* cell : by_depth) {
-        const double hidden = 1 + layers / 8;
-        cell->mass /= hidden * std::sqrt(hidden);
-        layers += std::min(1.0, 2 * cell->radius * cell->radius / double(size.pixels()));
-    }
-}
-
 }  // namespace
 
 CellPlan split_into_cells(const Stage& stage, const Lineage& lineage, std::uint64_t marks,
@@ -154,7 +141,7 @@ CellPlan split_into_cells(const Stage& stage, const Lineage& lineage, std::uint6
     Splitter splitter(stage, lineage, marks);
     while (splitter.split_largest()) effort.check();
     CellPlan plan = splitter.take_plan();
-    if (stage.solid() && stage.camera().zoom() > 2) favor_front(plan.cells, stage.size());
+    if (stage.hides_cells()) favor_front(plan.cells, stage.size());
     return plan;
 }
 

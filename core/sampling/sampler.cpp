@@ -57,7 +57,7 @@ Stage set_stage(const Game& game, const Camera& camera, bool shaded) {
 std::unique_ptr<Sampler> make_sampler(const Stage& stage, std::uint64_t marks, Method method,
                                       const Effort& effort) {
     if (method == Method::walkers || !cells_serve(stage.game())) return make_walkers(stage);
-    if (method == Method::cells || colors_follow_zoom(stage)) {
+    if (method == Method::cells || colors_follow_zoom(stage) || stage.hides_cells()) {
         return std::make_unique<CellSampler>(stage, marks, effort);
     }
     std::unique_ptr<Sampler> walkers = make_walkers(stage);

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] Size size() const { return camera_.size(); }
     [[nodiscard]] const Paints& paints() const { return paints_; }
     [[nodiscard]] bool solid() const { return solid_; }
+    /// A solid seen so close that most of what is in view is behind something else.
+    [[nodiscard]] bool hides_cells() const { return solid_ && camera_.zoom() > 3; }
     [[nodiscard]] Keep keep() const { return solid_ ? Keep::nearest : Keep::colors; }
 
     /// Marks give their depth from here, since in a deep zoom floats could not tell the camera's
