@@ -28,7 +28,8 @@ for function, result, arguments in (
 def drop(app, path):
     """Sends a file:// URI with its carriage return, and returns when the window has it."""
     display = xlib.XOpenDisplay(app.display.name.encode())
-    source = xlib.XCreateSimpleWindow(display, xlib.XDefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0)
+    root = xlib.XDefaultRootWindow(display)
+    source = xlib.XCreateSimpleWindow(display, root, 0, 0, 1, 1, 0, 0, 0)
     target = int(app.window)
 
     def atom(name):

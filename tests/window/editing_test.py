@@ -159,7 +159,8 @@ class RuleTest(WindowTest):
         for handle in ("circle 1", "circle 1 rim"):
             left, top = app.place(handle)
             app.drag(handle, (left + 50, top))
-        for got, wanted in zip(app.scene["rule"]["avoid"][0], (x + 50 / unit, y, radius + 50 / unit)):
+        [circle] = app.scene["rule"]["avoid"]
+        for got, wanted in zip(circle, (x + 50 / unit, y, radius + 50 / unit)):
             self.assertAlmostEqual(got, wanted, delta=2 / unit)
 
 

@@ -31,10 +31,12 @@ def measure(app: App, control: str, across: float) -> str:
     app.xdotool(*moves)
     app.read_frames()
     states = [frame["state"] for frame in app.frames[first + 1 :]]
+    app.release()
     times = numpy.array([state["time"] for state in states])
     median, slow = numpy.percentile(1000 * numpy.diff(times), [50, 95])
     seconds = times[-1] - times[0]
     pictures = len({state["revision"] for state in states})
+    assert pictures > 1, "the drag changed nothing"
     return (
         f"{len(times) / seconds:3.0f} frames/s (median {median:.0f} ms, 95th percentile"
         f" {slow:.0f} ms), {pictures / seconds:3.0f} new pictures/s"

@@ -1,6 +1,6 @@
 """Seeded random clicks, drags and keys must neither crash nor hang the window.
 
-It finds most in a build with sanitizers. MONKEY_STEPS and MONKEY_SEED choose a longer or another run.
+It finds most in a build with sanitizers. MONKEY_STEPS and MONKEY_SEED choose another run.
 """
 
 import os

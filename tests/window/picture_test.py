@@ -115,7 +115,8 @@ class ViewTest(WindowTest):
             view = app.scene["view"]
             unit = view["span"] / min(right - left, bottom - top)
             x, y = view["center"]
-            return x + (spot[0] - (left + right) / 2) * unit, y - (spot[1] - (top + bottom) / 2) * unit
+            across, down = spot[0] - (left + right) / 2, spot[1] - (top + bottom) / 2
+            return x + across * unit, y - down * unit
 
         app.scroll(spot, 1)
         start = under_cursor()
