@@ -13,6 +13,8 @@ struct AtlasAxis {
     Quantity quantity = Quantity::ratio;
     /// Multiplies the usual step between neighbours.
     double spread = 1;
+
+    bool operator==(const AtlasAxis&) const = default;
 };
 
 /// `atlas_side` rising values, one of which is exactly the scene's own. That is the middle one,

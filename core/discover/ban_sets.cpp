@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <functional>
 #include <numeric>
-#include <utility>
 
 #include "core/base/error.hpp"
 #include "core/game/automaton.hpp"
@@ -28,6 +27,58 @@ bool is_own_mirror(const std::vector<int>& offsets, Ring ring) {
     return std::all_of(balance.begin(), balance.end(), [](int count) { return count == 0; });
 }
 
+bool has_endless_game(const Scene& scene) {
+    try {
+        compile_automaton(scene);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// Goes through the sets of a ring's offsets, smallest first. A 64-gon has too many to list.
+class Subset {
+public:
+    explicit Subset(int ring) : ring_(ring) {}
+
+    /// False once it holds every offset.
+    [[nodiscard]] bool is_proper() const { return std::ssize(places_) < ring_; }
+
+    [[nodiscard]] std::vector<int> offsets() const {
+        std::vector<int> offsets;
+        for (const int place : places_)
+            offsets.push_back(place % 2 == 1 ? (place + 1) / 2 : -place / 2);
+        std::sort(offsets.begin(), offsets.end());
+        return offsets;
+    }
+
+    /// Whether its mirror image came earlier.
+    [[nodiscard]] bool is_second_twin() const {
+        std::vector<int> mirror;
+        for (const int place : places_) {
+            // Offset 0, and the one half way round an even ring, are their own mirror images.
+            mirror.push_back(std::clamp(place % 2 == 1 ? place + 1 : place - 1, 0, ring_ - 1));
+        }
+        std::sort(mirror.begin(), mirror.end());
+        return mirror < places_;
+    }
+
+    void advance() {
+        const int size = static_cast<int>(places_.size());
+        for (int slot = size - 1; slot >= 0; --slot) {
+            if (places_[slot] < ring_ - size + slot) {
+                return std::iota(places_.begin() + slot, places_.end(), places_[slot] + 1);
+            }
+        }
+        places_.resize(size + 1);
+        std::iota(places_.begin(), places_.end(), 0);
+    }
+
+private:
+    int ring_;
+    std::vector<int> places_;  ///< Rising, in the row of offsets 0, 1, -1, 2, -2 ...
+};
+
 }  // namespace
 
 bool has_mirror_twins(const Scene& scene) {
@@ -41,66 +92,22 @@ bool has_mirror_twins(const Scene& scene) {
            is_own_mirror(rule.steps, ring);
 }
 
-BanSets::BanSets(Scene scene) : scene_(std::move(scene)), mirrored_(has_mirror_twins(scene_)) {
-    scene_.rule.sweep.clear();  // A sweep combines with no other rule.
-    const int ring = ring_of(scene_).size;
-    for (int place = 0; place < ring; ++place) {
-        offsets_.push_back(place % 2 == 1 ? (place + 1) / 2 : -place / 2);
+std::vector<Scene> ban_sets(Scene scene, std::size_t first, std::size_t count,
+                            const std::stop_token& stop) {
+    const bool mirrored = has_mirror_twins(scene);
+    scene.rule.sweep.clear();  // A sweep combines with no other rule.
+    std::vector<Scene> scenes;
+    std::size_t found = 0;
+    int failures = 0;
+    for (Subset subset(ring_of(scene).size); subset.is_proper(); subset.advance()) {
+        if (stop.stop_requested()) throw Cancelled();
+        if (scenes.size() == count || failures == most_failures_in_a_row) break;
+        if (mirrored && subset.is_second_twin()) continue;
+        scene.rule.ban = subset.offsets();
+        failures = has_endless_game(scene) ? 0 : failures + 1;
+        if (failures == 0 && found++ >= first) scenes.push_back(scene);
     }
-    done_ = ring == 0;
-}
-
-std::vector<Scene> BanSets::scenes(std::size_t first, std::size_t count) {
-    while (!done_ && found_.size() < first + count) consider_next();
-    std::vector<Scene> page;
-    for (std::size_t index = first; index < std::min(first + count, found_.size()); ++index) {
-        page.push_back(scene_);
-        page.back().rule.ban = found_[index];
-    }
-    return page;
-}
-
-void BanSets::consider_next() {
-    if (!mirrored_ || !is_second_twin()) {
-        std::vector<int>& ban = scene_.rule.ban;
-        ban.clear();
-        for (const int place : chosen_) ban.push_back(offsets_[place]);
-        std::sort(ban.begin(), ban.end());
-        try {
-            compile_automaton(scene_);
-            found_.push_back(ban);
-            failures_in_a_row_ = 0;
-        } catch (const InputError&) {
-            done_ = ++failures_in_a_row_ >= most_failures_in_a_row;
-        }
-    }
-    advance();
-}
-
-bool BanSets::is_second_twin() const {
-    std::vector<int> mirror;
-    for (const int place : chosen_) {
-        const auto opposite = std::find(offsets_.begin(), offsets_.end(), -offsets_[place]);
-        // Half way round an even ring, an offset is its own mirror image.
-        mirror.push_back(
-            opposite == offsets_.end() ? place : static_cast<int>(opposite - offsets_.begin()));
-    }
-    std::sort(mirror.begin(), mirror.end());
-    return mirror < chosen_;
-}
-
-void BanSets::advance() {
-    const int ring = static_cast<int>(offsets_.size());
-    const int size = static_cast<int>(chosen_.size());
-    for (int slot = size - 1; slot >= 0; --slot) {
-        if (chosen_[slot] < ring - size + slot) {
-            std::iota(chosen_.begin() + slot, chosen_.end(), chosen_[slot] + 1);
-            return;
-        }
-    }
-    done_ = done_ || size == ring;
-    chosen_.resize(size + 1);
-    std::iota(chosen_.begin(), chosen_.end(), 0);
+    return scenes;
 }
 
 }  // namespace halfway

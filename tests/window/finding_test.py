@@ -20,8 +20,14 @@ Thirds {
 """
 
 
-def wait_for_thumbnails(app, page):
-    app.wait(lambda: app.state[page] == "open" and app.state[f"{page} pending"] == 0)
+def click_cell(app, cell):
+    app.wait(lambda: app.state["atlas current"])
+    app.click(cell)
+
+
+def count_cells(app):
+    app.wait(lambda: app.state["atlas current"])
+    return app.state["atlas cells"]
 
 
 def wait_for_ink(app, tile):
@@ -29,10 +35,6 @@ def wait_for_ink(app, tile):
     left, top, right, bottom = app.area(tile)
     inside = (left + 8, top + 8, right - 8, bottom - 8)
     app.wait(lambda: pixels(app.grab().crop(inside)).std(axis=(0, 1)).max() > 8)
-
-
-def search(app, words):
-    app.type("Search", words)
 
 
 class GalleryTest(WindowTest):
@@ -44,7 +46,7 @@ class GalleryTest(WindowTest):
         self.assertEqual(app.state["gallery items"], len(names))
         wait_for_ink(app, "Gallery/sierpinski")
 
-        search(app, "3d MENGER")
+        app.type("Search", "3d MENGER")
         self.assertNotIn("Gallery/sierpinski", app.areas)
         wait_for_ink(app, "Gallery/menger")
         app.click("Gallery/menger")
@@ -62,13 +64,13 @@ class GalleryTest(WindowTest):
 
         app = self.launch("--preset", "fern")
         app.key("g")
-        search(app, "starred")
+        app.type("Search", "starred")
         (tile,) = [name for name in app.areas if name.startswith("Gallery/")]
         app.click(tile)
         self.assertEqual(app.scene, own)
         app.key("b")
         app.key("g")
-        search(app, "starred")
+        app.type("Search", "starred")
         self.assertEqual(app.state["gallery items"], 0)
 
 
@@ -77,39 +79,38 @@ class AtlasTest(WindowTest):
         app = self.launch("--set", "shape.sides=5", "--set", "jump.ratio=0.6")
         before = app.scene
         app.key("a")
-        wait_for_thumbnails(app, "atlas")
-        self.assertEqual(app.state["atlas cells"], 49)
+        self.assertEqual(count_cells(app), 49)
         wait_for_ink(app, "Cell/48")
         app.move("Cell/48")
         app.wait(lambda: app.state["enlarged"].split() == ["Ratio", "0.69", "Twist", "15°"])
         wait_for_ink(app, "Enlarged")
-        app.click("Cell/48")
+        click_cell(app, "Cell/48")
         self.assertEqual(app.scene["jump"], {"ratio": 0.69, "twist": 15})
         app.key("ctrl+z")
         self.assertEqual(app.scene, before)
 
         app.scroll("Cell/24", 2)  # Halves the steps.
-        app.click("Cell/48")
+        click_cell(app, "Cell/48")
         self.assertEqual(app.scene["jump"], {"ratio": 0.645, "twist": 7.5})
-        app.click("Cell/24")
+        click_cell(app, "Cell/24")
         self.assertEqual(app.state["atlas"], "closed")
 
     def test_the_vertex_count_can_be_an_axis(self):
         app = self.launch()
         app.key("a")
         app.choose("Across", "Vertices")
-        app.click("Cell/27")
+        click_cell(app, "Cell/27")
         self.assertEqual(app.scene["shape"]["sides"], 9)
 
     def test_ban_sets_come_in_pages(self):
         app = self.launch("--set", "shape.sides=6")
         app.key("a")
         app.click("Ban sets")
-        self.assertEqual(app.state["atlas cells"], 25)
-        app.click("Ban/1")
+        self.assertEqual(count_cells(app), 25)
+        click_cell(app, "Ban/1")
         self.assertEqual(app.scene["rule"]["ban"], [0])
         app.click("Next page")
-        self.assertEqual(app.state["atlas cells"], 39 - 25)
+        self.assertEqual(count_cells(app), 39 - 25)
 
 
 class SurpriseTest(WindowTest):

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/discover/ban_sets.hpp"
 #include "core/edit/sentence.hpp"
 #include "ui/toolkit/probe.hpp"
 
@@ -56,22 +57,25 @@ AtlasPage::AtlasPage(Explorer& explorer) : Page(explorer, "atlas") {
 void AtlasPage::draw_page() {
     const Scene& scene = explorer_.scene();
     const bool has_jump = why_absent(scene, Quantity::ratio).empty();
-    if (!has_jump) sheet_ = bans;
+    if (!has_jump) wanted_.sheet = bans;
     if (!why_absent(scene, Quantity::sides).empty() &&
-        (across_.quantity == Quantity::sides || down_.quantity == Quantity::sides)) {
-        across_.quantity = Quantity::twist;
-        down_.quantity = Quantity::ratio;
+        (wanted_.across.quantity == Quantity::sides || wanted_.down.quantity == Quantity::sides)) {
+        wanted_.across.quantity = Quantity::twist;
+        wanted_.down.quantity = Quantity::ratio;
     }
 
     draw_header("Atlas", [this] { draw_controls(); });
     if (is_blank(scene)) return paragraph("Place some targets first.");
     follow_wheel();
-    if (sheet_ == bans) refresh_bans();
+    refresh();
+    report("atlas current", shown_ && shown_->query == wanted_ ? 1 : 0);
+    if (!shown_) return;
 
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     ImRect room(corner + px(4, 4), corner + ImGui::GetContentRegionAvail());
     const ImRect preview = cut_preview(room);
-    const std::vector<Cell> cells = sheet_ == bans ? lay_out_bans(room) : lay_out_neighbours(room);
+    const std::vector<Cell> cells =
+        shown_->query.sheet == bans ? lay_out_bans(room) : lay_out_neighbours(room);
     const Cell* shown = draw_cells(cells);
     if (shown != nullptr && preview.GetWidth() > 0) draw_preview(*shown, preview);
 }
@@ -79,7 +83,8 @@ void AtlasPage::draw_page() {
 void AtlasPage::draw_controls() {
     const auto sheet_button = [this](const char* label, Sheet sheet) {
         ImGui::SameLine();
-        if (button(label, {.look = sheet_ == sheet ? Look::selected : Look::quiet})) sheet_ = sheet;
+        if (button(label, {.look = wanted_.sheet == sheet ? Look::selected : Look::quiet}))
+            wanted_.sheet = sheet;
     };
     {
         const Dimmed dimmed{std::string(why_absent(explorer_.scene(), Quantity::ratio))};
@@ -89,14 +94,14 @@ void AtlasPage::draw_controls() {
     sheet_button("Ban sets", bans);
     tooltip("Every ban for this shape, without mirror twins or impossible ones");
     if (ImGui::GetContentRegionAvail().x < px(620)) ImGui::Dummy({0, ImGui::GetFrameHeight()});
-    if (sheet_ == bans) return draw_pager();
+    if (wanted_.sheet == bans) return draw_pager();
     ImGui::SameLine(0, px(24));
-    choose_axis("Down", down_, across_);
+    choose_axis("Down", wanted_.down, wanted_.across);
     ImGui::SameLine();
     ImGui::AlignTextToFramePadding();
     text("by", theme::muted);
     ImGui::SameLine();
-    choose_axis("Across", across_, down_);
+    choose_axis("Across", wanted_.across, wanted_.down);
 }
 
 void AtlasPage::choose_axis(const std::string& name, AtlasAxis& axis, AtlasAxis& other) {
@@ -116,47 +121,57 @@ void AtlasPage::choose_axis(const std::string& name, AtlasAxis& axis, AtlasAxis&
 void AtlasPage::draw_pager() {
     ImGui::SameLine(0, px(24));
     {
-        const Dimmed dimmed(page_ == 0 ? "This is the first page." : "");
-        if (button("##Previous page", {.icon = Icon::left, .look = Look::quiet})) --page_;
+        const Dimmed dimmed(wanted_.page == 0 ? "This is the first page." : "");
+        if (button("##Previous page", {.icon = Icon::left, .look = Look::quiet})) --wanted_.page;
         tooltip("Fewer bans");
     }
     ImGui::SameLine();
     ImGui::AlignTextToFramePadding();
-    text(fmt::format("Page {}", page_ + 1), theme::muted);
+    text(fmt::format("Page {}", wanted_.page + 1), theme::muted);
     ImGui::SameLine();
-    const Dimmed dimmed(more_pages_ ? "" : "This is the last page.");
-    if (button("##Next page", {.icon = Icon::right, .look = Look::quiet})) ++page_;
+    const Dimmed dimmed(has_next_page() ? "" : "This is the last page.");
+    if (button("##Next page", {.icon = Icon::right, .look = Look::quiet})) ++wanted_.page;
     tooltip("More bans");
 }
 
 void AtlasPage::follow_wheel() {
     const float wheel = ImGui::IsWindowHovered() ? ImGui::GetIO().MouseWheel : 0;
-    if (sheet_ == neighbours) {
-        const double spread = across_.spread * std::exp2(-wheel / 2);
-        across_.spread = down_.spread = std::clamp(spread, least_spread, most_spread);
-    } else if (wheel < 0 && more_pages_) {
-        ++page_;
-    } else if (wheel > 0 && page_ > 0) {
-        --page_;
+    if (wanted_.sheet == neighbours) {
+        const double spread = wanted_.across.spread * std::exp2(-wheel / 2);
+        wanted_.across.spread = wanted_.down.spread = std::clamp(spread, least_spread, most_spread);
+    } else if (wheel < 0 && has_next_page()) {
+        ++wanted_.page;
+    } else if (wheel > 0 && wanted_.page > 0) {
+        --wanted_.page;
     }
-    report("atlas spread", across_.spread);
 }
 
-void AtlasPage::refresh_bans() {
-    Scene scene = unframed(explorer_.scene());
-    scene.rule.ban.clear();
-    if (banned_scene_ != scene) {
-        if (!banned_scene_ || banned_scene_->shape != scene.shape) page_ = 0;
-        ban_sets_.emplace(scene);
-        banned_scene_ = std::move(scene);
-    }
-    // One more than a page tells whether there is another.
-    for (;; --page_) {
-        ban_page_ = ban_sets_->scenes(page_ * bans_a_page, bans_a_page + 1);
-        if (!ban_page_.empty() || page_ == 0) break;
-    }
-    more_pages_ = ban_page_.size() > bans_a_page;
-    if (more_pages_) ban_page_.pop_back();
+bool AtlasPage::has_next_page() const {
+    return shown_ && shown_->more_pages && shown_->query.page == wanted_.page;
+}
+
+void AtlasPage::refresh() {
+    if (wanted_.scene.shape != explorer_.scene().shape) wanted_.page = 0;
+    wanted_.scene = unframed(explorer_.scene());
+    if (working_ || (shown_ && shown_->query == wanted_)) return;
+    working_ = true;
+    explorer_.tasks.start("", [this, query = wanted_](const TaskControl& control) -> Tasks::Finish {
+        Answer answer{query};
+        if (query.sheet == neighbours) {
+            answer.scenes = atlas_scenes(query.scene, query.across, query.down);
+        } else {
+            // One more than a page tells whether there is another.
+            answer.scenes =
+                ban_sets(query.scene, query.page * bans_a_page, bans_a_page + 1, control.stop);
+            answer.more_pages = answer.scenes.size() > bans_a_page;
+            if (answer.more_pages) answer.scenes.pop_back();
+        }
+        return [this, answer = std::move(answer)] {
+            working_ = false;
+            shown_ = answer;
+            if (answer.scenes.empty()) wanted_.page = 0;
+        };
+    });
 }
 
 std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) const {
@@ -167,9 +182,10 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) c
     const float spare = std::max(free.x - pitch * atlas_side - labels.x, 0.0F);
     const ImVec2 first = room.Min + labels + ImVec2(spare / 2, 0);
 
-    const Scene& scene = explorer_.scene();
-    const std::vector<double> columns = atlas_values(scene, across_);
-    const std::vector<double> rows = atlas_values(scene, down_);
+    const Query& query = shown_->query;
+    const Scene& scene = query.scene;
+    const std::vector<double> columns = atlas_values(scene, query.across);
+    const std::vector<double> rows = atlas_values(scene, query.down);
     const auto label = [&](Quantity quantity, double value, ImVec2 place, ImVec2 pivot) {
         const bool own = value == value_of(scene, quantity);
         draw_text(format_quantity(quantity, value), place, pivot,
@@ -177,18 +193,18 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) c
     };
     for (int place = 0; place < atlas_side; ++place) {
         const float along = pitch * static_cast<float>(place) + side / 2;
-        label(across_.quantity, columns[place], first + ImVec2(along, -px(6)), {0.5F, 1});
-        label(down_.quantity, rows[place], first + ImVec2(-px(8), along), {1, 0.5F});
+        label(query.across.quantity, columns[place], first + ImVec2(along, -px(6)), {0.5F, 1});
+        label(query.down.quantity, rows[place], first + ImVec2(-px(8), along), {1, 0.5F});
     }
 
     std::vector<Cell> cells;
-    for (Scene& neighbour : atlas_scenes(scene, across_, down_)) {
+    for (const Scene& neighbour : shown_->scenes) {
         const int column = static_cast<int>(cells.size()) % atlas_side;
         const int row = static_cast<int>(cells.size()) / atlas_side;
         const ImVec2 corner = first + ImVec2(float(column), float(row)) * pitch;
-        cells.push_back({fmt::format("Cell/{}", cells.size()), std::move(neighbour),
-                         labelled(down_.quantity, rows[row]) + "    " +
-                             labelled(across_.quantity, columns[column]),
+        cells.push_back({fmt::format("Cell/{}", cells.size()), neighbour,
+                         labelled(query.down.quantity, rows[row]) + "    " +
+                             labelled(query.across.quantity, columns[column]),
                          square_at(corner, side)});
     }
     return cells;
@@ -196,7 +212,8 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_neighbours(const ImRect& room) c
 
 std::vector<AtlasPage::Cell> AtlasPage::lay_out_bans(const ImRect& room) const {
     const ImVec2 margin = px(12, 28);
-    const int count = page_ > 0 ? int{bans_a_page} : static_cast<int>(ban_page_.size());
+    const int count =
+        shown_->query.page > 0 ? int{bans_a_page} : static_cast<int>(shown_->scenes.size());
     int columns = 1;
     float side = px(8);
     for (int tried = 1; tried <= count; ++tried) {
@@ -212,7 +229,7 @@ std::vector<AtlasPage::Cell> AtlasPage::lay_out_bans(const ImRect& room) const {
                        room.Min.y + px(22));
 
     std::vector<Cell> cells;
-    for (const Scene& scene : ban_page_) {
+    for (const Scene& scene : shown_->scenes) {
         const auto place = std::div(static_cast<int>(cells.size()), columns);
         const ImRect area =
             square_at(first + ImVec2(float(place.rem), float(place.quot)) * pitch, side);
@@ -258,12 +275,13 @@ void AtlasPage::draw_preview(const Cell& cell, const ImRect& room) {
     ImGui::BeginChild("words", ImMax(room.Max - corner, ImVec2(1, 1)), false,
                       ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoScrollbar);
     paragraph(cell.caption, theme::text, Font::bold);
-    if (sheet_ == bans) paragraph(rule_sentence(cell.scene), theme::soft, Font::small);
+    if (shown_->query.sheet == bans) paragraph(rule_sentence(cell.scene), theme::soft, Font::small);
     ImGui::Dummy(px(0, 4));
     paragraph("Click a picture to go there, and the outlined one to see it on the canvas.",
               theme::muted, Font::small);
-    paragraph(sheet_ == bans ? "The wheel turns the pages." : "The wheel narrows the range.",
-              theme::muted, Font::small);
+    paragraph(
+        shown_->query.sheet == bans ? "The wheel turns the pages." : "The wheel narrows the range.",
+        theme::muted, Font::small);
     ImGui::EndChild();
 }
 

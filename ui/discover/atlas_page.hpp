@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "core/discover/atlas.hpp"
-#include "core/discover/ban_sets.hpp"
 #include "ui/discover/page.hpp"
 
 namespace halfway {
@@ -20,6 +19,22 @@ public:
 private:
     enum Sheet { neighbours, bans };
 
+    /// All that decides which scenes are shown.
+    struct Query {
+        Scene scene;
+        Sheet sheet = neighbours;
+        AtlasAxis across{Quantity::twist};
+        AtlasAxis down{Quantity::ratio};
+        std::size_t page = 0;
+        bool operator==(const Query&) const = default;
+    };
+
+    struct Answer {
+        Query query;
+        std::vector<Scene> scenes;
+        bool more_pages = false;
+    };
+
     struct Cell {
         std::string name;
         Scene scene;
@@ -31,7 +46,9 @@ private:
     void choose_axis(const std::string& name, AtlasAxis& axis, AtlasAxis& other);
     void draw_pager();
     void follow_wheel();
-    void refresh_bans();
+    [[nodiscard]] bool has_next_page() const;
+    /// Works out the scenes in the background, since it takes compiling their rules.
+    void refresh();
 
     /// Each draws the labels, and gives the cells that go between them.
     [[nodiscard]] std::vector<Cell> lay_out_neighbours(const ImRect& room) const;
@@ -42,15 +59,9 @@ private:
     void draw_preview(const Cell& cell, const ImRect& room);
     void go_to(const Scene& scene);
 
-    int sheet_ = neighbours;
-    AtlasAxis across_{Quantity::twist};
-    AtlasAxis down_{Quantity::ratio};
-
-    std::optional<Scene> banned_scene_;  ///< What `ban_sets_` is of, without its own ban.
-    std::optional<BanSets> ban_sets_;
-    std::vector<Scene> ban_page_;
-    std::size_t page_ = 0;
-    bool more_pages_ = false;
+    Query wanted_;
+    std::optional<Answer> shown_;  ///< It stays until the next one is ready.
+    bool working_ = false;
 };
 
 }  // namespace halfway

@@ -54,18 +54,18 @@ TEST_CASE("the atlas's vertex counts stay in range, and its rules stay valid") {
 TEST_CASE("ban sets number what Burnside's lemma says, less the one that bans all") {
     for (int sides = 3; sides <= 8; ++sides) {
         const int own_mirrors = 1 << (sides / 2 + 1);
-        CHECK(std::ssize(BanSets(polygon(sides)).scenes(0, 1000)) ==
+        CHECK(std::ssize(ban_sets(polygon(sides), 0, 1000)) ==
               ((1 << sides) + own_mirrors) / 2 - 1);
 
         Scene twisted = polygon(sides);
         twisted.jump.twist = {10};
-        CHECK(std::ssize(BanSets(twisted).scenes(0, 1000)) == (1 << sides) - 1);
+        CHECK(std::ssize(ban_sets(twisted, 0, 1000)) == (1 << sides) - 1);
     }
 }
 
 TEST_CASE("no ban set is another's mirror image") {
     std::set<std::set<int>> seen;
-    for (const Scene& scene : BanSets(polygon(6)).scenes(0, 1000)) {
+    for (const Scene& scene : ban_sets(polygon(6), 0, 1000)) {
         std::set<int> ban;
         std::set<int> mirror;
         for (const int offset : scene.rule.ban) {
@@ -80,15 +80,14 @@ TEST_CASE("no ban set is another's mirror image") {
 TEST_CASE("ban sets that the scene's other rules make impossible are left out") {
     Scene scene = polygon(5);
     scene.rule.steps = {1};
-    const auto scenes = BanSets(scene).scenes(0, 1000);
+    const auto scenes = ban_sets(scene, 0, 1000);
     CHECK(scenes.size() == 16);  // Every set without offset 1.
     for (const Scene& possible : scenes) CHECK_NOTHROW(Game{possible});
 }
 
 TEST_CASE("the ban sets of a 64-gon come a page at a time, smallest first") {
-    BanSets sets(polygon(64));
-    const auto second_page = sets.scenes(24, 24);
+    const auto second_page = ban_sets(polygon(64), 24, 24);
     CHECK(second_page.size() == 24);
     CHECK(second_page[0].rule.ban == std::vector{23});
-    CHECK(sets.scenes(0, 1)[0].rule.ban.empty());
+    CHECK(ban_sets(polygon(64), 0, 1)[0].rule.ban.empty());
 }
