@@ -23,10 +23,9 @@ constexpr int most_threads = 8;
 
 /// Dust, or the few places that a rule with one choice visits, would be too faint to see.
 Image thickened(const Image& image, Color background) {
-    const auto blank = std::ranges::count(image.pixels, background);
-    const double inked = 1 - double(blank) / double(image.pixels.size());
-    if (inked > 0.03) return image;
-    const int reach = inked > 0.002 ? 1 : std::max(image.size.width / 80, 1);
+    const auto inked = std::ssize(image.pixels) - std::ranges::count(image.pixels, background);
+    if (inked > std::ssize(image.pixels) / 32) return image;
+    const int reach = inked > 64 ? 1 : std::max(image.size.width / 80, 1);
     Image thick = image;
     for (int y = reach; y < image.size.height - reach; ++y) {
         for (int x = reach; x < image.size.width - reach; ++x) {
