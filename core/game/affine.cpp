@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
 #include "core/base/angle.hpp"
@@ -43,6 +44,11 @@ double stretch_of(const glm::dmat3& matrix) {
         power = power * power;
     }
     return std::exp(log_stretch);
+}
+
+double invariant_radius(const Affine& map, const glm::dvec3& center) {
+    const double stretch = stretch_of(map.linear);
+    return stretch < 1 ? glm::distance(map(center), center) / (1 - stretch) : HUGE_VAL;
 }
 
 }  // namespace halfway

@@ -25,4 +25,8 @@ std::vector<Affine> maps_of(const Scene& scene);
 /// The most that a matrix stretches any length: its largest singular value.
 double stretch_of(const glm::dmat3& matrix);
 
+/// The least radius of a ball round `center` that the map sends into itself. Infinite unless the
+/// map shrinks.
+double invariant_radius(const Affine& map, const glm::dvec3& center);
+
 }  // namespace halfway

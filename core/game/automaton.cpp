@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <string>
 
 #include <fmt/core.h>
@@ -177,6 +178,7 @@ Automaton compile_automaton(const Scene& scene) {
     if (exits[start] == 0) throw no_endless_game(rules);
 
     Automaton automaton{.memory = histories.memory};
+    automaton.chain.reserve(std::accumulate(exits.begin(), exits.end(), std::size_t{0}));
     std::vector<int> reached{start};
     std::vector<int> state_of(histories.count, -1);
     state_of[start] = 0;

@@ -1,5 +1,7 @@
 #include "core/game/chain.hpp"
 
+#include "core/platform/machine.hpp"
+
 namespace halfway {
 
 const Edge& draw(std::span<const Edge> edges, double uniform) {
@@ -15,6 +17,10 @@ double total_chance(std::span<const Edge> edges) {
     double total = 0;
     for (const Edge& edge : edges) total += edge.chance;
     return total;
+}
+
+void Chain::reserve(std::size_t edges) {
+    reserve_in_huge_pages(edges_, edges);
 }
 
 void Chain::add_state(std::span<const Edge> edges) {

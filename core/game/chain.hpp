@@ -20,6 +20,8 @@ const Edge& draw(std::span<const Edge> edges, double uniform);
 /// A Markov chain whose edges are picks, stored state after state.
 class Chain {
 public:
+    void reserve(std::size_t edges);
+
     /// Appends a state. Its chances are scaled to sum to 1.
     void add_state(std::span<const Edge> edges);
 

@@ -34,10 +34,7 @@ Ball invariant_ball(const Game& game, const glm::dvec3& center) {
     // A sweep's branches begin at the origin.
     double radius = game.is_sweep() ? glm::length(center) : 0;
     for (int target = 0; target < game.target_count(); ++target) {
-        const Affine& map = game.maps()[target];
-        if (!used[target]) continue;
-        const double stretch = std::min(stretch_of(map.linear), game.stretch());
-        radius = std::max(radius, glm::distance(map(center), center) / (1 - stretch));
+        if (used[target]) radius = std::max(radius, invariant_radius(game.maps()[target], center));
     }
     return {center, radius};
 }

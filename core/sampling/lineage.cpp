@@ -2,10 +2,7 @@
 
 #include <bitset>
 #include <cmath>
-#include <limits>
 #include <map>
-
-#include <glm/geometric.hpp>
 
 #include "core/base/limits.hpp"
 #include "core/game/sweep.hpp"
@@ -113,17 +110,12 @@ void merge_twins(std::vector<Edge>& edges) {
     edges.resize(kept + 1);
 }
 
-/// The least radius of a ball round `center` that every jump in use maps into itself.
-double invariant_radius(const Lineage& lineage, const glm::dvec3& center) {
+double radius_of(const Lineage& lineage, const glm::dvec3& center) {
     std::bitset<limits::targets + 1> used;
     for (const Edge& edge : lineage.chain.all_edges()) used.set(edge.target);
     double radius = 0;
     for (std::size_t target = 0; target < lineage.maps.size(); ++target) {
-        if (!used[target]) continue;
-        const Affine& map = lineage.maps[target];
-        const double stretch = stretch_of(map.linear);
-        if (stretch >= 1) return std::numeric_limits<double>::infinity();
-        radius = std::max(radius, glm::distance(map(center), center) / (1 - stretch));
+        if (used[target]) radius = std::max(radius, invariant_radius(lineage.maps[target], center));
     }
     return radius;
 }
@@ -154,7 +146,7 @@ Lineage lineage_of(const Stage& stage) {
             lineage.chain.add_state(edges);
         }
     }
-    lineage.radius = invariant_radius(lineage, game.extent().center);
+    lineage.radius = radius_of(lineage, game.extent().center);
     return lineage;
 }
 
