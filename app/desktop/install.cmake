@@ -43,5 +43,5 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libhalfway-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The core as a static library, with headers and CMake files.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-  "libfmt-dev, libglm-dev, libhwy-dev, libpng-dev, libtomlplusplus-dev, zlib1g-dev")
+  "libfmt-dev, libglm-dev, libhwy-dev, libtomlplusplus-dev, zlib1g-dev")
 include(CPack)

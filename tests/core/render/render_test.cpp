@@ -62,9 +62,9 @@ TEST_CASE("a view with nothing in it gives a blank picture and a warning") {
 }
 
 TEST_CASE("a zoom that cannot be aimed ends with a warning") {
-    const auto rendered = render_counts(
-        read_scene("shape.sides = 8\nrule.ranks = [1, 2, 3, 5, 8]\nview.span = 0.1"),
-        {.size = {16, 16}, .quality = 0.05});
+    const auto rendered =
+        render_counts(read_scene("shape.sides = 8\nrule.ranks = [1, 2, 3, 5, 8]\nview.span = 0.1"),
+                      {.size = {16, 16}, .quality = 0.05});
     CHECK(rendered.report.marks > 0);
     CHECK(rendered.report.warning.find("cannot be aimed") != std::string::npos);
 }
