@@ -11,8 +11,6 @@ namespace halfway {
 namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
-/// After this many halvings nothing is left of a colour's 8 bits.
-constexpr int blended_jumps = 8;
 
 glm::dmat3 flat_map(const Placement::Form& x, const Placement::Form& y) {
     return {x[0], y[0], 0, x[1], y[1], 0, x[3], y[3], 1};

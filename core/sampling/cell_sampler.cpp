@@ -111,7 +111,7 @@ void CellSampler::plan_pools(const std::vector<Cell>& cells) {
         tally.radius = std::max(tally.radius, cell.radius);
     }
     const double stretches = stretches_for(cells, *stage_);
-    const int least_length = jumps_.painting == Painting::blended ? 8 : 2;
+    const int least_length = stage_->paints().least_jumps();
     for (int node = 0; node < std::ssize(tallies); ++node) {
         const Tally& tally = tallies[node];
         if (tally.radius == 0 && tally.share == 0) continue;

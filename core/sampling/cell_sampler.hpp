@@ -14,7 +14,6 @@ public:
 
     void play(std::uint64_t attempts, Random dice, Histogram& histogram,
               const Effort& effort) override;
-    [[nodiscard]] Method method() const override { return Method::cells; }
 
     [[nodiscard]] const Lineage& lineage() const { return lineage_; }
     [[nodiscard]] bool exact() const { return exact_; }

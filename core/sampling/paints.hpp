@@ -13,6 +13,9 @@ namespace halfway {
 
 class Game;
 
+/// After this many halvings nothing is left of a colour's 8 bits.
+inline constexpr int blended_jumps = 8;
+
 class Paints {
 public:
     /// What one mark adds to its pixel: red, green, blue and a count of 1.
@@ -24,6 +27,10 @@ public:
     explicit Paints(const Game& game);
 
     [[nodiscard]] Painting painting() const { return painting_; }
+    /// The jumps that decide a paint. A distance needs the point before to be settled too.
+    [[nodiscard]] int least_jumps() const {
+        return painting_ == Painting::blended ? blended_jumps : 2;
+    }
     /// The colour table: a gradient's shades, or the targets' colours.
     [[nodiscard]] const std::vector<Increment>& increments() const { return increments_; }
     [[nodiscard]] Color entry(int index) const;

@@ -18,8 +18,6 @@ public:
     /// on the dice and their number, so each band of a picture can play the same round again.
     virtual void play(std::uint64_t attempts, Random dice, Histogram& histogram,
                       const Effort& effort) = 0;
-
-    [[nodiscard]] virtual Method method() const = 0;
 };
 
 /// Whether the game's marks can be aimed at a view, however small.

@@ -112,7 +112,7 @@ int exhaustive_depth(const Game& game, const Camera& camera) {
 TreeWalk::TreeWalk(const Stage& stage, int depth)
     : stage_(&stage), most_branches_(most_branches(stage.game())) {
     Node root{.levels_left = depth};
-    for (int earlier = 0; earlier < 8; ++earlier) {
+    for (int earlier = 0; earlier < blended_jumps; ++earlier) {
         root.paint =
             stage.paints().after_jump(root.paint, root.point, stage.game().scene().rule.start - 1);
     }

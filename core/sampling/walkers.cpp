@@ -18,13 +18,14 @@ public:
           game_(&stage.game()),
           jumps_(tabulate_jumps(stage)),
           placement_(stage.placement(stage.camera().projection(), stage.depth_gauge())) {
+        const int least_jumps = stage.paints().least_jumps();
         if (game_->is_sweep()) {
             const Lineage lineage = lineage_of(stage);
             picks_ = tabulate_picks(lineage.chain);
-            branch_ = route_through(lineage.chain, 0, std::max(lineage.length, least_jumps()));
+            branch_ = route_through(lineage.chain, 0, std::max(lineage.length, least_jumps));
             return;
         }
-        settling_jumps_ = std::max(game_->settling_jumps(), least_jumps());
+        settling_jumps_ = std::max(game_->settling_jumps(), least_jumps);
         if (game_->has_place_rules()) {
             places_ = tabulate_places(stage);
         } else {
@@ -54,12 +55,7 @@ public:
             });
     }
 
-    [[nodiscard]] Method method() const override { return Method::walkers; }
-
 private:
-    /// A blend takes 8 jumps to forget, and a distance needs the point before to be settled too.
-    [[nodiscard]] int least_jumps() const { return jumps_.painting == Painting::blended ? 8 : 2; }
-
     /// The states follow the golden ratio's sequence, which gives each its exact share sooner than
     /// dice would.
     [[nodiscard]] Flock hatch(Random random, double stagger, std::size_t number) const {
